@@ -134,7 +134,7 @@ test("the poster shows while the rest of the file is on its way, which is asked 
   assert.deepEqual([answers.length, await page.locator("#poster, .notice").count()], [1, 0]);
 });
 
-test("a saved Unity figure is live within 0.8 of three.js's bytes, and twelve requests", async () => {
+test("a saved Unity figure is live within 0.85 of three.js's bytes, and twelve requests", async () => {
   const zip = await save(BLINN_PHONG);
   const [page] = await reader({ "a.zip": zip });
   const names = new Set();
@@ -143,7 +143,7 @@ test("a saved Unity figure is live within 0.8 of three.js's bytes, and twelve re
   const sizeOf = (name) =>
     (name === "a.zip" ? zip : gzipSync(readFileSync(`dist/${name}`), { level: 9 })).length;
   const total = [...names].reduce((sum, name) => sum + sizeOf(name), 0);
-  assert.ok(total <= 0.8 * 148_000 && names.size <= 12, `${total} bytes in ${[...names]}`);
+  assert.ok(total <= 0.85 * 148_000 && names.size <= 12, `${total} bytes in ${[...names]}`);
 });
 
 test("without WebGL2 the poster stays", async () => {

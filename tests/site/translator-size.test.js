@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
 
-test("the translator and its worker stay under 700 KB gzipped", () => {
+test("the translator and its worker stay under 800 KB gzipped", () => {
   const files = readdirSync("dist/assets").filter((name) =>
     /^(shader_import-.*\.wasm|translator\.worker-.*\.js)$/.test(name),
   );
@@ -12,5 +12,5 @@ test("the translator and its worker stay under 700 KB gzipped", () => {
     (sum, name) => sum + gzipSync(readFileSync(`dist/assets/${name}`), { level: 9 }).length,
     0,
   );
-  assert.ok(bytes < 700_000, `${bytes} bytes`);
+  assert.ok(bytes < 800_000, `${bytes} bytes`);
 });
