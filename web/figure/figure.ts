@@ -21,6 +21,8 @@ export interface Change {
   /** A link whose typed values go on top. */
   fragment?: string;
   replace?: boolean;
+  /** With `replace`: this is another preset in place of the current one, such as a link's, and no edit of it. */
+  opens?: boolean;
   /** More of the same drag follows, and is undone with this. End it with finishStep(). */
   continuing?: boolean;
 }
@@ -30,6 +32,10 @@ interface Events {
   change: [];
   /** A change went through, if only to set what was set. A tool may add to its warnings. `change` comes later. */
   applied: [change: Change & { json: string }, warnings: Message[]];
+  /** Another preset has all that it needs and is about to become current. The old one can still be read. */
+  opening: [];
+  /** It has become current. `change` comes later, unless it equals the old one. */
+  opened: [];
   /** A link was opened, well or not. */
   link: [];
   /** The views are in the drawing buffer, on their way to the screen. A capture has no such event. */
@@ -236,7 +242,12 @@ export class Figure {
       this.requestDraw();
     }
     if (result.needsContext) result = this.surface.withContext(() => attempt(true));
-    if (result.report.errors.length === 0) this.emit("applied", { ...change, json }, loadWarnings);
+    if (result.report.errors.length === 0) {
+      if (change.opens) this.emit("opening");
+      this.whole = undefined;
+      if (change.opens) this.emit("opened");
+      this.emit("applied", { ...change, json }, loadWarnings);
+    }
     if (!continuing) this.core.finishStep();
     this.sync();
     return { errors: result.report.errors, warnings: [...result.report.warnings, ...loadWarnings] };

@@ -64,7 +64,7 @@ async function applyLink(figure: Figure, fragment: string, home: string): Promis
     return figure.openUrl(name, fragment).catch(() => failure(NOT_LOADED));
 
   const json = data !== null ? inflate(data, isComplete) : name ? fetchPreset(name) : "{}";
-  const report = await figure.apply({ json, fragment, replace: true });
+  const report = await figure.apply({ json, fragment, replace: true, opens: true });
   if (data !== null && !isComplete && report.errors.length === 0) {
     report.warnings.push(
       msg("This link was cut short after its data: it should end in &v=1. The picture is whole."),
