@@ -8,6 +8,8 @@ export type Value = number | boolean | Prose | number[] | string[];
 export interface Message {
   pattern: string;
   arguments: string[];
+  /** Set by forReader(). Any other warning is advice for a figure's author. */
+  isForReader?: boolean;
 }
 
 export interface Report {

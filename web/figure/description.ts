@@ -1,8 +1,9 @@
 import { debounced, element, setText } from "../base/dom.ts";
-import { labelText, onLanguage, proseText, t } from "../base/language.ts";
+import { onLanguage, t } from "../base/language.ts";
 import { BASE, type ViewLayout } from "../core/types.ts";
 import type { Figure } from "./figure.ts";
 import { viewLabel } from "./marks.ts";
+import { optionLabel, ownTitle } from "./names.ts";
 
 function lightText({ place: [x, y], behind }: ViewLayout["lights"][number]): string {
   const hour = (Math.round((Math.atan2(x, y) * 6) / Math.PI) + 12) % 12 || 12;
@@ -14,9 +15,9 @@ function lightText({ place: [x, y], behind }: ViewLayout["lights"][number]): str
 function viewText(figure: Figure, view: ViewLayout): string {
   const shown = (path: string): string => {
     const field = figure.field(path, view.index);
-    return labelText(field?.options.find(({ id }) => id === field.value)?.label ?? String(field?.value));
+    return field ? optionLabel(field, String(field.value)) : "";
   };
-  const material = shown("material.shader")
+  const material = figure.value("material.shader", view.index)
     ? t("{0}, drawn by an imported shader.", shown("object.mesh"))
     : t(
         "{0}. Diffuse: {1}. Specular: {2}. Shading: {3}. Showing: {4}.",
@@ -43,7 +44,7 @@ export function describeForReaders(figure: Figure): void {
       .views.map((view) => viewText(figure, view))
       .join(" ");
     setText(status, text);
-    const title = proseText(figure.value("title")) || t("Lit object");
+    const title = ownTitle(figure) || t("Lit object");
     figure.surface.canvas.ariaLabel = t("{0}. The arrow keys orbit; plus and minus zoom.", title);
   };
   figure.on("change", debounced(300, update));

@@ -1,11 +1,31 @@
 import { download } from "../base/download.ts";
-import { proseText } from "../base/language.ts";
+import type { Field } from "../core/types.ts";
 import { capture } from "./capture.ts";
+import { drawnViews } from "./drawn-views.ts";
 import type { Figure } from "./figure.ts";
+import { optionLabel, ownTitle } from "./names.ts";
 
-/** The title as a file's name, without an extension. */
+/** "Toon" for `Shader "Custom/Toon"`. */
+function shaderName(code: string): string {
+  const [, path = ""] = /^[^a-z_"/\n]*Shader\s*["“](.*?)["”]/im.exec(code) ?? [];
+  return path.replace(/.*\//, "").trim();
+}
+
+/** The title, or else the name of the shader, or else that of the mesh. */
+export function figureName(figure: Figure): string {
+  const views = drawnViews(figure);
+  const shaders = views.map((view) => shaderName(figure.value("material.shader", view)));
+  const mesh = figure.field("object.mesh", views[0]) as Field;
+  return (
+    ownTitle(figure) ||
+    [...new Set(shaders.filter(Boolean))].join(", ") ||
+    optionLabel(mesh, String(mesh.value)).replace(/\.\w+$/, "")
+  );
+}
+
+/** The figure's name as a file's name, without an extension. */
 export function fileStem(figure: Figure): string {
-  const words = proseText(figure.value("title"))
+  const words = figureName(figure)
     .toLowerCase()
     .match(/[\p{L}\p{N}]+/gu);
   return words?.join("-").slice(0, 60) ?? "lambent";
