@@ -61,6 +61,29 @@ test("a released zip opens with its mesh, materials and textures", async () => {
   assert.equal(await differenceFrom("zip", page), undefined);
 });
 
+test("a released figure with a cache opens whole, by its address and as a file", async () => {
+  const zip = readFileSync(`${FOLDER}/cached.lambent.zip`);
+  const page = await site.newPage();
+  await page.route(site.url("figure.zip"), (route) => route.fulfill({ body: zip }));
+  await page.goto(site.url("embed.html#preset=figure.zip"));
+  assert.equal(await differenceFrom("cached-zip", page), undefined);
+  assert.equal(await page.locator(".notice").count(), 0);
+
+  const playground = await site.open("index.html");
+  assert.deepEqual(await openFile(playground, "figure.zip", zip), OK);
+  assert.equal(await differenceFrom("cached-zip", playground), undefined);
+});
+
+test("released progress is still counted", async () => {
+  const page = await site.newPage({ viewport: { width: 900, height: 460 } });
+  await page.addInitScript(
+    (stored) => Object.assign(localStorage, stored),
+    JSON.parse(read(`${FOLDER}/storage.json`)),
+  );
+  await page.goto(site.url("index.html#preset=write-half-lambert"));
+  await page.getByText("You have solved this one.").waitFor();
+});
+
 test("released drafts are listed, and run", async () => {
   const stored = read(`${FOLDER}/drafts.json`);
   const drafts = JSON.parse(stored);
