@@ -1,9 +1,10 @@
 // Completion, and explanations on hover. What they know loads when one is first wanted.
 
-import { acceptCompletion, autocompletion } from "@codemirror/autocomplete";
+import { autocompletion } from "@codemirror/autocomplete";
 import { EditorState, type Extension } from "@codemirror/state";
 import { activateHover, type EditorView, hoverTooltip, keymap } from "@codemirror/view";
 import { t } from "../../base/language.ts";
+import { completionKeys } from "./completion-keys.ts";
 import type { Code } from "./names/lookup.ts";
 
 let answers: typeof import("./names/answers.ts") | undefined;
@@ -30,6 +31,7 @@ export function assistance(codeWith: (doc: string) => Code): Extension {
   return [
     autocompletion({
       icons: false,
+      defaultKeymap: false,
       override: [
         async (context) => {
           // Otherwise an empty answer that comes late also stands for the keys pressed since.
@@ -45,10 +47,8 @@ export function assistance(codeWith: (doc: string) => Code): Extension {
       },
       { hideOnChange: true },
     ),
-    keymap.of([
-      { key: "Tab", run: acceptCompletion },
-      { key: "F1", run: explainAtCursor },
-    ]),
+    completionKeys(),
+    keymap.of([{ key: "F1", run: explainAtCursor }]),
     EditorState.phrases.of({ Completions: t("Completions") }),
   ];
 }

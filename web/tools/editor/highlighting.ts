@@ -2,6 +2,7 @@ import { HighlightStyle, StreamLanguage, syntaxHighlighting } from "@codemirror/
 import { clike, shader } from "@codemirror/legacy-modes/mode/clike";
 import type { Extension } from "@codemirror/state";
 import { tags } from "@lezer/highlight";
+import { indentation } from "./indentation.ts";
 
 const wordSet = (words: string[]): Record<string, boolean> =>
   Object.fromEntries(words.map((word) => [word, true]));
@@ -37,7 +38,7 @@ const colors = syntaxHighlighting(
   ]),
 );
 
-export const modelHighlighting: Extension = [StreamLanguage.define(shader), colors];
+export const modelHighlighting: Extension = [StreamLanguage.define(shader), colors, indentation("  ")];
 
 /** Serves .brdf files too: their GLSL differs only in a few type names. */
-export const importHighlighting: Extension = [StreamLanguage.define(shaderLab), colors];
+export const importHighlighting: Extension = [StreamLanguage.define(shaderLab), colors, indentation("    ")];
