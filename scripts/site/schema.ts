@@ -23,7 +23,7 @@ function valueSchema({ type, range, initial, options }: Field): Schema {
     number,
     integer: { ...number, type: "integer" },
     flag: { type: "boolean" },
-    color: { anyOf: [numbers(3, number), { type: "string", pattern: "^#[0-9a-fA-F]{6}$" }] },
+    color: { anyOf: [numbers(3, number), { type: "string", pattern: "^#([0-9a-fA-F]{3}){1,2}$" }] },
     vector: numbers((initial as number[]).length, number),
     direction: { ...numbers(3, number), not: { const: [0, 0, 0] } },
     choice: ids,

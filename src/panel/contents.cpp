@@ -144,7 +144,7 @@ void modelButtons(Ui& ui) {
 
 void unitySceneButton(Ui& ui) {
   if (widgets::button(ui, "useUnityScene", ui.tr("Unity's default scene"), shareOfRow(1)))
-    ui.edit = [&] { ui.editor.useUnityScene(); };
+    ui.requests.push_back({Command::UseUnityScene});
   widgets::hint(ui, ui.tr("A sky, a ground, and one sun with soft shadows in place of the lights."));
 }
 

@@ -115,7 +115,7 @@ void choiceWidget(Ui& ui, const Field& field, const Value& value, float width) {
   }
   if (field.type == FieldType::Asset) {
     if (widgets::menuOption(ui, concat({field.path, "/file"}), ui.tr("Open a file…"), false))
-      ui.requests.push_back({Command::Open, ui.editor.target(field)});
+      ui.requests.push_back({Command::Open, ui.editor.target(field.path)});
     if (widgets::menuOption(ui, concat({field.path, "/url"}), ui.tr("From a URL…"), false))
       ui.requests.push_back({Command::Type, field.path});
   }
@@ -166,12 +166,14 @@ void fieldRow(Ui& ui, const Field& field) {
   ImGui::SameLine(left + labelWidth);
   fieldWidget(ui, field, ui.editor.view()[field.path], width - labelWidth - resetWidth);
 
-  if (!ui.editor.canReset(field)) return;
+  const Reset::Kind reset = ui.editor.resetOf(field).kind;
+  if (reset == Reset::Kind::None) return;
   ImGui::SameLine(left + width - ui.px(20));
   if (widgets::iconButton(ui, concat({field.path, "/reset"}), widgets::Icon::Reset))
     ui.edit = [&ui, field] { ui.editor.reset(field); };
-  widgets::hint(ui, ui.editor.target(field) == field.path ? ui.tr("Back to the default")
-                                                          : ui.tr("Follow the other views again"));
+  widgets::hint(ui, reset == Reset::Kind::ToOrigin    ? ui.tr("Back to the value that it started with")
+                    : reset == Reset::Kind::ToDefault ? ui.tr("Back to the default")
+                                                      : ui.tr("Follow the other views again"));
 }
 
 }  // namespace lambent

@@ -1,5 +1,7 @@
 #include "panel/ui.h"
 
+#include "preset/write_value.h"
+
 namespace lambent {
 
 std::string Ui::tr(std::string_view english) {
@@ -17,8 +19,13 @@ void Ui::mark(std::string id) {
   items.push_back({std::move(id), ImGui::GetItemRectMin(), ImGui::GetItemRectMax()});
 }
 
-void Ui::set(const Field& field, Value value) {
-  edit = [this, field, value = std::move(value)] { editor.set(field, value); };
+void Ui::set(const Field& field, const Value& value) {
+  JsonWriter json;
+  writeValue(json.open('{').key(field.path), field.type, value);
+  json.close('}');
+  // A held slider asks again in every frame.
+  if (requests.empty() || requests.back().argument != json.text())
+    requests.push_back({Command::Edit, json.text()});
 }
 
 }  // namespace lambent

@@ -13,9 +13,23 @@
 
 namespace lambent {
 
-enum class Command { Undo, Redo, CopyLink, CopyIframe, Open, OpenPreset, SaveJson, SavePng, EditCode, Type };
+enum class Command {
+  Edit,
+  Undo,
+  Redo,
+  UseUnityScene,
+  CopyLink,
+  CopyIframe,
+  Open,
+  OpenPreset,
+  SaveJson,
+  SavePng,
+  EditCode,
+  Type
+};
 
-// Something that only the browser can do: the clipboard, files, or typing.
+// Something that needs the browser: the clipboard, files, typing, or a change that may have to load
+// something.
 struct Request {
   Command command = Command::Type;
   std::string argument;
@@ -54,7 +68,8 @@ struct Ui {
 
   // Records the last widget under `id`.
   void mark(std::string id);
-  void set(const Field& field, Value value);
+  // Asks for an edit, which takes the same way as one that was typed.
+  void set(const Field& field, const Value& value);
 };
 
 }  // namespace lambent

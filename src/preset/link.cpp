@@ -111,7 +111,8 @@ Link readLink(std::string_view fragment, Report& report) {
     return link;
   }
   readLinkParts(link, fragment, 0, report);
-  if (link.hasData && !link.presetName.empty())
+  // A saved figure can lend its files to the preset in p=.
+  if (link.hasData && !link.presetName.empty() && !isExternalAsset(link.presetName))
     report.error("This link has both p= and preset=; keep one of them.");
   return link;
 }

@@ -6,8 +6,13 @@
 namespace lambent {
 
 int Preset::comparedViews() const {
-  const auto count = values.find(std::string_view("compare"));
-  return count == values.end() ? 0 : count->second.integer();
+  const Value* count = find("compare");
+  return count != nullptr ? count->integer() : 0;
+}
+
+const Value* Preset::find(std::string_view path) const {
+  const auto stored = values.find(path);
+  return stored != values.end() ? &stored->second : nullptr;
 }
 
 std::string viewPath(int view, std::string_view path) {

@@ -17,7 +17,8 @@ struct Preset {
   Values values;
 
   int comparedViews() const;
-  bool has(std::string_view path) const { return values.find(path) != values.end(); }
+  const Value* find(std::string_view path) const;  // null if it is not stored
+  bool has(std::string_view path) const { return find(path) != nullptr; }
   void set(std::string_view path, Value value) { values[std::string(path)] = std::move(value); }
   void unset(std::string_view path) { values.erase(std::string(path)); }
 

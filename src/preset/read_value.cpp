@@ -34,9 +34,13 @@ std::vector<double> entryColor(const Entry& entry) {
   std::string_view hex = entry.kind == Kind::Text ? trim(entry.items[0]) : "";
   if (!consume(hex, "#")) return entryNumbers(entry);
   std::vector<double> channels;
-  for (size_t i = 0; hex.size() == 6 && i < 6; i += 2) {
-    if (hexDigit(hex[i]) < 0 || hexDigit(hex[i + 1]) < 0) return {};
-    channels.push_back((hexDigit(hex[i]) * 16 + hexDigit(hex[i + 1])) / 255.0);
+  // As in CSS, #f00 is #ff0000.
+  const size_t step = hex.size() / 3;
+  for (size_t i = 0; (hex.size() == 3 || hex.size() == 6) && i < hex.size(); i += step) {
+    const int high = hexDigit(hex[i]);
+    const int low = hexDigit(hex[i + step - 1]);
+    if (high < 0 || low < 0) return {};
+    channels.push_back((high * 16 + low) / 255.0);
   }
   return channels;
 }

@@ -1,5 +1,7 @@
 #include "scene/imported_shader.h"
 
+#include <algorithm>
+
 #include "base/json_writer.h"
 #include "base/strings.h"
 #include "preset/read_value.h"
@@ -55,6 +57,15 @@ bool mayHaveVertexLights(const View& view, const Staging& staging) {
 
 bool isCubeMap(const Field& field) { return field.options[1].id == "surroundings"; }
 
+bool suits(const Field& property, const Value& value) {
+  const bool hasAlpha = property.type == FieldType::Color && value.numbers.size() == 4;
+  if (!hasAlpha && value.numbers.size() != property.initial.numbers.size()) return false;
+  if (property.options.empty() || (property.type == FieldType::Asset && isExternalAsset(value.text())))
+    return true;
+  return std::any_of(property.options.begin(), property.options.end(),
+                     [&](const Option& option) { return option.id == value.text(); });
+}
+
 void ImportedShader::applyTo(View& view) const {
   for (const ShaderProperty& property : properties)
     view.properties.push_back(fieldOf(property, *view.catalog));
@@ -71,10 +82,7 @@ void ImportedShader::applyTo(View& view) const {
       if (!view.values.contains(alpha)) view.values[alpha] = numberValue(numbers[3]);
       numbers.pop_back();
     }
-    const std::string_view texture = stored->second.text();
-    bool suits = field.options.empty() || isExternalAsset(texture);
-    for (const Option& option : field.options) suits = suits || option.id == texture;
-    if (!suits || numbers.size() != field.initial.numbers.size()) stored->second = field.initial;
+    if (!suits(field, stored->second)) stored->second = field.initial;
     if (field.type == FieldType::Flag) numbers[0] = stored->second.flag() ? 1 : 0;
     clampToRange(field, stored->second);
   }
@@ -97,22 +105,6 @@ std::string ImportedShader::keywordSetting(const View& view) const {
       setting += concat({properties[i].name, "=", formatNumber(value), " "});
   }
   return setting;
-}
-
-void checkProperties(const View& view, int index, const Preset& preset, const Preset& previous,
-                     Report& report) {
-  if (view["material.shader"].text().empty()) return;
-  for (const auto& [key, value] : preset.values) {
-    std::string_view path = key;
-    if (takeView(path) != index || !path.starts_with(kPropertiesPrefix)) continue;
-    if (previous.has(key) && previous.values.find(key)->second == value) continue;
-    const Field& field = *view.field(path);
-    if (field.type == FieldType::Property) {
-      report.warn("{0} is not a property of the shader and was ignored.", {key});
-    } else if (view[path] != value && !(field.type == FieldType::Color && value.numbers.size() == 4)) {
-      report.warn("{0} does not suit the type of that property.", {key});
-    }
-  }
 }
 
 }  // namespace lambent

@@ -93,9 +93,7 @@ struct ImportedShader {
 // Whether an Asset is a shader's cube map.
 bool isCubeMap(const Field& field);
 
-// Warns of each property that `preset` sets anew and that `view`, its view number `index`, could not use as
-// it is.
-void checkProperties(const View& view, int index, const Preset& preset, const Preset& previous,
-                     Report& report);
+// Whether the value is of the type that a shader gives the property.
+bool suits(const Field& property, const Value& value);
 
 }  // namespace lambent

@@ -12,14 +12,6 @@ namespace {
 
 float scalarOf(const Value& value) { return static_cast<float>(value.number()); }
 
-// Divides by the largest part first, since a direction may be too short to square.
-glm::vec3 unitDirection(const Value& value) {
-  const glm::dvec3 direction(value.number(0), value.number(1), value.number(2));
-  const double largest =
-      std::max(std::abs(direction.x), std::max(std::abs(direction.y), std::abs(direction.z)));
-  return glm::normalize(glm::vec3(direction / largest));
-}
-
 Light buildLight(const Scene& scene, const View& view, int index) {
   const auto value = [&](const char* name) -> const Value& { return view[lightPath(index, name)]; };
   const std::string_view type = value("type").text();
@@ -123,6 +115,14 @@ void addSurroundings(Scene& scene, const View& view, const Resources& resources)
 }  // namespace
 
 glm::vec3 vec3Of(const Value& value) { return {value.number(0), value.number(1), value.number(2)}; }
+
+// Divides by the largest part first, since a direction may be too short to square.
+glm::vec3 unitDirection(const Value& value) {
+  const glm::dvec3 direction(value.number(0), value.number(1), value.number(2));
+  const double largest =
+      std::max(std::abs(direction.x), std::max(std::abs(direction.y), std::abs(direction.z)));
+  return glm::normalize(glm::vec3(direction / largest));
+}
 
 glm::vec3 decodeSrgb(glm::vec3 color) {
   for (int i = 0; i < 3; ++i) {

@@ -127,5 +127,6 @@ Scene buildScene(const View& view, int index, const Resources& resources);
 glm::vec3 decodeSrgb(glm::vec3 color);
 
 glm::vec3 vec3Of(const Value& value);
+glm::vec3 unitDirection(const Value& value);
 
 }  // namespace lambent

@@ -31,6 +31,11 @@ declare module "generated:preset-list" {
   export default presets;
 }
 
+declare module "generated:lesson-names" {
+  const names: [title: string, name: string][];
+  export default names;
+}
+
 declare module "generated:font-*" {
   const url: string;
   export default url;

@@ -1,6 +1,6 @@
 // The build writes the types under #bindings from the C++: see scripts/bindings.
 
-export type { Exports as Core, FieldState as Field, Layout, Need, ViewLayout } from "#bindings/embed";
+export type { Exports as Core, FieldState as Field, Layout, Manner, Need, ViewLayout } from "#bindings/embed";
 export type { ComparedView, FieldValues, Preset } from "#bindings/preset";
 
 /** In place of a compared view's index: the preset itself. */

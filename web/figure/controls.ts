@@ -1,6 +1,5 @@
 import { element } from "../base/dom.ts";
 import { labelText, language } from "../base/language.ts";
-import type { Value } from "../base/values.ts";
 import type { Field } from "../core/types.ts";
 import type { Figure } from "./figure.ts";
 import { type Inputs, inputsFor } from "./inputs.ts";
@@ -20,11 +19,7 @@ export class Controls {
   constructor(
     private readonly figure: Figure,
     private readonly host: HTMLElement,
-    private readonly edit: (path: string, value: Value, continuing: boolean) => void = (
-      path,
-      value,
-      continuing,
-    ) => figure.set({ [path]: value }, continuing),
+    private readonly change: Figure["set"] = (values, continuing) => figure.set(values, continuing),
   ) {
     host.addEventListener("change", () => figure.finishStep());
   }
@@ -48,9 +43,12 @@ export class Controls {
   }
 
   private build(field: Field, name: string): { node: HTMLElement; inputs: Inputs } {
-    const inputs = inputsFor(this.figure.core, field, name, (value, continuing = false) =>
-      this.edit(field.path, value, continuing),
-    );
+    const inputs = inputsFor(this.figure.core, field, name, async (value, continuing = false) => {
+      await this.change({ [field.path]: value }, continuing);
+      // A value that was refused, or clamped to the present one, makes no change to follow.
+      const now = this.figure.field(field.path);
+      if (now?.type === field.type) inputs.show(now.value);
+    });
     // A label may hold only one input, so the inputs carry their own names as well.
     const tag = inputs.nodes.length === 1 ? "label" : "div";
     const attributes = {

@@ -1,5 +1,5 @@
-import { failure, msg, outcomeOf } from "../base/language.ts";
-import { showNotice, showOutcome } from "../base/notices.ts";
+import { failure, msg } from "../base/language.ts";
+import { forReader, reportOutcome, showNotice } from "../base/notices.ts";
 import type { Message, Report, Value } from "../base/values.ts";
 import {
   BASE,
@@ -7,6 +7,7 @@ import {
   type Field,
   type FieldValues,
   type Layout,
+  type Manner,
   type Need,
   type Preset,
   viewPath,
@@ -23,6 +24,11 @@ export interface Change {
   replace?: boolean;
   /** With `replace`: this is another preset in place of the current one, such as a link's, and no edit of it. */
   opens?: boolean;
+  /**
+   * Makes it the user's edit with this view chosen, to which its paths then go. With BASE they go to all views,
+   * and replace what each has of its own. Without it, a path means just the place that it names.
+   */
+  editedView?: number;
   /** More of the same drag follows, and is undone with this. End it with finishStep(). */
   continuing?: boolean;
 }
@@ -37,7 +43,7 @@ interface Events {
   /** It has become current. `change` comes later, unless it equals the old one. */
   opened: [];
   /** A link was opened, well or not. */
-  link: [];
+  link: [report: Report];
   /** The views are in the drawing buffer, on their way to the screen. A capture has no such event. */
   paint: [width: number, height: number];
   /** A frame was drawn. */
@@ -48,6 +54,11 @@ interface Events {
 
 /** Draws the views into the drawing buffer. A capture must be the finished picture. */
 export type Painter = (width: number, height: number, isCapture: boolean) => void;
+
+function mannerOf({ opens, replace, editedView }: Change): Manner {
+  if (replace) return opens ? "open" : "replace";
+  return editedView === undefined ? "merge" : "edit";
+}
 
 /** The preset and its picture: what both pages are built around. */
 export class Figure {
@@ -80,6 +91,7 @@ export class Figure {
   private revision = 0;
   private lastChange = Number.NEGATIVE_INFINITY;
   private stale = true;
+  private hasComplained = false;
   private hasDrawn = false;
   private visible = true;
   private frameRequest = 0;
@@ -147,9 +159,15 @@ export class Figure {
     return applied;
   }
 
-  /** Sets values by path, and shows any complaint. */
-  async set(values: Record<string, Value>, continuing = false): Promise<boolean> {
-    return showOutcome(outcomeOf(await this.apply({ json: JSON.stringify(values), continuing }))).ok;
+  /** Sets values at the places that their paths name, as an author's controls do, and shows any complaint. */
+  set(values: Record<string, Value>, continuing = false): Promise<boolean> {
+    return this.applyAloud({ json: JSON.stringify(values), continuing });
+  }
+
+  /** The same for the chosen view, or all of them, as the panel and the handles do. Takes JSON too. */
+  edit(values: Record<string, Value> | string, continuing = false): Promise<boolean> {
+    const json = typeof values === "string" ? values : JSON.stringify(values);
+    return this.applyAloud({ json, continuing, editedView: this.editedView });
   }
 
   finishStep(): void {
@@ -219,37 +237,55 @@ export class Figure {
     this.emit("draw");
   }
 
+  private async applyAloud(change: Change): Promise<boolean> {
+    const report = await this.apply(change);
+    const hasComplaint = report.errors.length + report.warnings.length > 0;
+    // A drag withdraws a complaint about an edit, but leaves the notes that came with a link or a file.
+    if (hasComplaint || this.hasComplained || !change.continuing) reportOutcome(report);
+    this.hasComplained = hasComplaint;
+    return report.errors.length === 0;
+  }
+
   private async applyNow(change: Change): Promise<Report> {
-    const { fragment = "", replace = false, continuing = false } = change;
+    const { core } = this;
+    const { fragment = "", editedView = BASE, continuing = false } = change;
     const json = await change.json;
     if (typeof json !== "string") return failure(json);
-    const attempt = (hasContext = false) => this.core.apply(json, fragment, replace, hasContext);
-    if (!continuing) this.core.finishStep();
+    const manner = mannerOf(change);
+    const propose = () => core.propose(json, fragment, manner, editedView);
+    if (!continuing) core.finishStep();
     const loadWarnings: Report["warnings"] = [];
-    let result = attempt();
+    let proposal = propose();
     // A shader that has been translated can name textures, so there may be a second round.
-    while (result.needs.length > 0) {
-      const loaded = await meetNeeds(this.suppliers, result.needs);
+    while (proposal.needs.length > 0) {
+      this.stage.classList.add("waiting");
+      const loaded = await meetNeeds(this.suppliers, proposal.needs);
+      this.stage.classList.remove("waiting");
       if (loaded.errors.length > 0) return loaded;
       loadWarnings.push(...loaded.warnings);
-      const asked = JSON.stringify(result.needs);
-      result = attempt();
+      const asked = JSON.stringify(proposal.needs);
+      proposal = propose();
       // Such a source does not reach the core again unchanged, so it would be asked for without end.
-      if (JSON.stringify(result.needs) === asked)
+      if (JSON.stringify(proposal.needs) === asked)
         return failure(
           msg("A shader or a URL holds a NUL or a byte that is not text. Remove it and try again."),
         );
       this.requestDraw();
     }
-    if (result.needsContext) result = this.surface.withContext(() => attempt(true));
-    if (result.report.errors.length === 0) {
-      if (change.opens) this.emit("opening");
+    const { errors, warnings } = proposal.report;
+    if (proposal.mustCompile) errors.push(...this.surface.withContext(() => core.compileProposal()).errors);
+    if (errors.length === 0) {
+      if (manner === "open") this.emit("opening");
+      core.acceptProposal();
       this.whole = undefined;
-      if (change.opens) this.emit("opened");
+      if (manner === "open") {
+        this.editedView = BASE;
+        this.emit("opened");
+      }
       this.emit("applied", { ...change, json }, loadWarnings);
     }
-    if (!continuing) this.core.finishStep();
+    if (!continuing) core.finishStep();
     this.sync();
-    return { errors: result.report.errors, warnings: [...result.report.warnings, ...loadWarnings] };
+    return { errors, warnings: [...warnings.map(forReader), ...loadWarnings] };
   }
 }

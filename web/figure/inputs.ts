@@ -5,6 +5,7 @@ import { labelText, language, proseText, t } from "../base/language.ts";
 import type { Value } from "../base/values.ts";
 import type { Core, Field } from "../core/types.ts";
 import { ARROWS } from "./gestures.ts";
+import { optionLabel } from "./names.ts";
 import { readTypedNumber } from "./typed-number.ts";
 
 export interface Inputs {
@@ -52,14 +53,26 @@ function numberInputs(
     "aria-label": t("{0}, exact value", name),
   });
   let shown = 0;
+  let exact = 0;
+  let isTyped = false;
   slider.addEventListener("input", () =>
     edit(curve?.number(slider.valueAsNumber) ?? slider.valueAsNumber, true),
   );
-  box.addEventListener("change", () => {
-    const typed = readTypedNumber(name, box.value, range.max);
+  const enter = (): void => {
+    isTyped = false;
+    const typed = box.value === String(shown) ? exact : readTypedNumber(name, box.value, range.max);
+    box.value = String(shown);
     if (typed !== undefined) edit(typed, false);
+  };
+  box.addEventListener("input", () => {
+    isTyped = true;
   });
+  // Unlike `change`, these also tell of the same value entered again, which makes compared views alike.
+  box.addEventListener("blur", () => isTyped && document.activeElement !== box && enter());
   box.addEventListener("keydown", (event) => {
+    if (event.isComposing) return;
+    if (event.key === "Enter") enter();
+    if (event.key === "Escape") box.value = String(shown);
     const up = ARROWS[event.key]?.[1];
     if (!up) return;
     event.preventDefault();
@@ -71,7 +84,8 @@ function numberInputs(
       // Rounding must not pull the thumb back from under the arrow keys.
       if (document.activeElement !== slider || !curve)
         slider.value = String(curve?.position(value as number) ?? value);
-      shown = rounded(value as number, 6);
+      exact = value as number;
+      shown = rounded(exact, 6);
       slider.ariaValueText = box.ariaValueNow = box.value = String(shown);
     },
   };
@@ -147,15 +161,8 @@ function choiceInput(name: string, field: Field, edit: Edit): Inputs {
     nodes: [select],
     show(value) {
       const id = value as string;
-      if (![...select.options].some((option) => option.value === id)) {
-        select.append(
-          element(
-            "option",
-            { value: id },
-            labelText(field.options.find((option) => option.id === id)?.label ?? id),
-          ),
-        );
-      }
+      if (![...select.options].some((option) => option.value === id))
+        select.append(element("option", { value: id }, optionLabel(field, id)));
       select.value = id;
     },
   };

@@ -56,14 +56,8 @@ function lightHandle(figure: Figure, light: number, shownView: () => ViewLayout)
     const { place: [x, y] = [0, 0], behind = false } = view.lights[light] ?? {};
     return (right, up) => {
       figure.surface.hold();
-      figure.core.dragLight(
-        view.index,
-        light,
-        x + right / ballRadius(view),
-        y + up / ballRadius(view),
-        behind,
-      );
-      figure.sync();
+      const [across, along] = [x + right / ballRadius(view), y + up / ballRadius(view)];
+      figure.edit(figure.core.lightEdit(view.index, light, across, along, behind), true);
     };
   });
   return handle;

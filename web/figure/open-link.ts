@@ -1,15 +1,18 @@
-import { failure, languageOf, msg, outcomeOf } from "../base/language.ts";
+import { failure, languageOf, msg } from "../base/language.ts";
 import { loadLanguage, NOT_LOADED } from "../base/loading.ts";
-import { showOutcome } from "../base/notices.ts";
+import { reportOutcome } from "../base/notices.ts";
 import type { Message, Report } from "../base/values.ts";
 import type { Figure } from "./figure.ts";
 
 const MAX_BYTES = 1 << 20;
 
+/** How hosts answer a file that they lack. S3 says 403. */
+const MISSING = [403, 404, 410];
+
 /** The JSON, or why there is none. */
 type Loaded = string | Message;
 
-async function inflate(data: string, isComplete: boolean): Promise<Loaded> {
+export async function inflate(data: string, isComplete: boolean): Promise<Loaded> {
   try {
     const packed = Uint8Array.from(atob(data.replaceAll("-", "+").replaceAll("_", "/")), (c) =>
       c.charCodeAt(0),
@@ -40,14 +43,25 @@ async function inflate(data: string, isComplete: boolean): Promise<Loaded> {
   }
 }
 
+const fetchedPresets = new Map<string, string>();
+
 export async function fetchPreset(name: string): Promise<Loaded> {
+  const fetched = fetchedPresets.get(name);
+  if (fetched) return fetched;
   try {
     const response = await fetch(`presets/${name}.json`);
     const text = await response.text();
+    if (!response.ok && !MISSING.includes(response.status))
+      return msg(
+        "The preset {0} could not be loaded: the server answered {1}. Try again.",
+        `"${name}"`,
+        response.status,
+      );
     // Some hosts answer a missing file with their home page.
-    return response.ok && !text.trimStart().startsWith("<")
-      ? text
-      : msg("There is no preset named {0}.", `"${name}"`);
+    if (!response.ok || text.trimStart().startsWith("<"))
+      return msg("There is no preset named {0}.", `"${name}"`);
+    fetchedPresets.set(name, text);
+    return text;
   } catch {
     return NOT_LOADED;
   }
@@ -75,6 +89,7 @@ async function applyLink(figure: Figure, fragment: string, home: string): Promis
 
 /** A link with errors leaves the preset, and the address, as they are. */
 export async function openLink(figure: Figure, fragment: string, home = ""): Promise<void> {
-  showOutcome(outcomeOf(await applyLink(figure, fragment, home)));
-  figure.emit("link");
+  const report = await applyLink(figure, fragment, home);
+  reportOutcome(report);
+  figure.emit("link", report);
 }

@@ -5,6 +5,7 @@ import type { Figure } from "../figure/figure.ts";
 import { openLink } from "../figure/open-link.ts";
 import { saveJson, savePng } from "../figure/save.ts";
 import { linkTo } from "../figure/write-link.ts";
+import { supplyLessonValues } from "./lesson-values.ts";
 import { iframeCode, linkCaveats, usesLocalFiles } from "./snippets.ts";
 import type { Workbench } from "./workbench.ts";
 
@@ -22,13 +23,19 @@ function saveJsonWithCaveat(figure: Figure): void {
     ]);
 }
 
+/** Text has an undo of its own. A number box has only until its value is entered. */
+function isTypingIn(node: EventTarget | undefined): boolean {
+  if (node instanceof HTMLInputElement)
+    return /^(text|search|url)$/.test(node.type) && node.value !== node.ariaValueNow;
+  return node instanceof Element && node.matches("textarea, [contenteditable]");
+}
+
 function handleUndoKeys(bench: Workbench): void {
   addEventListener("keydown", (event) => {
     const key = event.key.toLowerCase();
-    const isTyping = (event.composedPath()[0] as Element).matches?.(
-      "textarea, [contenteditable], [type=text]",
-    );
-    if (!(event.ctrlKey || event.metaKey) || isTyping || (key !== "z" && key !== "y")) return;
+    if (!(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y")) return;
+    // What lies behind a dialog must not change unseen.
+    if (isTypingIn(event.composedPath()[0]) || document.querySelector("dialog[open]")) return;
     event.preventDefault();
     bench.act(key === "y" || event.shiftKey ? "redo" : "undo");
   });
@@ -39,10 +46,12 @@ export function addBasicCommands(bench: Workbench): void {
   const { figure, commands } = bench;
   commands.set("undo", () => bench.act("undo"));
   commands.set("redo", () => bench.act("redo"));
+  commands.set("useUnityScene", () => bench.act("useUnityScene"));
   commands.set("copyLink", async () => copyWithCaveats(figure, await linkTo(figure, "index.html")));
   commands.set("copyIframe", async () => copyWithCaveats(figure, await iframeCode(figure)));
   commands.set("openPreset", (name) => openLink(figure, `preset=${name}`));
   commands.set("saveJson", () => saveJsonWithCaveat(figure));
   commands.set("savePng", () => savePng(figure));
   handleUndoKeys(bench);
+  supplyLessonValues(bench);
 }

@@ -27,7 +27,7 @@ function build(bench: Workbench, host: HTMLElement): () => void {
   const light = chooser(t("Edited light"), (index) => bench.act("selectLight", Number(index)));
   const removeView = button(t("Remove this view"), () => bench.act("removeView"));
   const removeShader = button(t("Go back to the built-in models."), () =>
-    bench.set(bench.target("material.shader"), ""),
+    figure.edit({ "material.shader": "" }),
   );
   const extras: Record<string, HTMLElement[]> = {
     Compare: [
@@ -44,7 +44,7 @@ function build(bench: Workbench, host: HTMLElement): () => void {
         button(t("Remove this light"), () => bench.act("removeLight")),
       ),
     ],
-    Surroundings: [buttonRow(button(t("Unity's default scene"), () => bench.act("useUnityScene")))],
+    Surroundings: [buttonRow(command("useUnityScene", t("Unity's default scene")))],
     "Lighting model": [removeShader],
   };
 
@@ -59,7 +59,7 @@ function build(bench: Workbench, host: HTMLElement): () => void {
     );
     return {
       node,
-      controls: new Controls(figure, rows, (path, value, continuing) => bench.set(path, value, continuing)),
+      controls: new Controls(figure, rows, (values, continuing) => figure.edit(values, continuing)),
     };
   });
   host.replaceChildren(

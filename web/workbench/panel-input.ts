@@ -73,6 +73,7 @@ export function handlePanelInput(panel: PanelCanvas): void {
   surface.on("pointercancel", () => {
     state = "up";
     point(undefined, false);
+    figure.finishStep();
   });
   surface.on(
     "pointerout",

@@ -65,6 +65,8 @@ export class Panel implements PanelCanvas {
     bench.sync();
     for (const { command, argument, part } of frame.requests) {
       if (command === "type") typeInto(this, argument, part);
+      // The press and the release of the pointer end the step.
+      else if (command === "edit") bench.figure.edit(argument, true);
       else bench.run(command, argument || undefined);
     }
   }

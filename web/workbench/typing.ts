@@ -1,4 +1,5 @@
 import { element } from "../base/dom.ts";
+import { pixelRatio } from "../base/host-page.ts";
 import { labelText, language, proseText } from "../base/language.ts";
 import type { Prose, Value } from "../base/values.ts";
 import type { Field } from "../core/types.ts";
@@ -14,24 +15,50 @@ function textOf({ type, value, options }: Field, part: number): string {
 }
 
 /** Nothing if a number was due and this is none. The core checks the rest, like a typed link's. */
-function typedValue({ path, type, value, range }: Field, part: number, typed: string): Value | undefined {
+function typedValue(
+  path: string,
+  { type, value, range }: Field,
+  part: number,
+  typed: string,
+): Value | undefined {
   if (type === "prose") return typeof value === "object" ? { ...value, [language()]: typed } : typed;
   if (type === "asset") return typed;
   if (type === "color") {
     // A Chinese IME types full-width digits and stops.
     const text = typed.normalize("NFKC").replaceAll("。", ".").trim();
-    return /^[\da-f]{6}$/i.test(text) ? `#${text}` : text;
+    return /^([\da-f]{3}){1,2}$/i.test(text) ? `#${text}` : text;
   }
   const number = readTypedNumber(path, typed, range.max);
   return part < 0 || number === undefined ? number : (value as number[]).with(part, number);
 }
 
+const MARGIN = 8;
+const BOX = /^(.*)\/box(\d?)$/;
+
+/** Types in the box that lies `step` boxes on from the one with this id, scrolling to it if need be. */
+function typeBeside(panel: PanelCanvas, id: string, step: number): void {
+  const items = panel.items();
+  const boxes = Object.keys(items).filter((item) => BOX.test(item));
+  const next = boxes.includes(id) ? boxes[boxes.indexOf(id) + step] : undefined;
+  const [, path, part] = BOX.exec(next ?? "") ?? [];
+  const [box, fields] = [items[next ?? ""], items.fields];
+  if (!path || !box || !fields) return;
+  const hidden =
+    Math.min(0, box.top - MARGIN - fields.top) || Math.max(0, box.bottom + MARGIN - fields.bottom);
+  panel.bench.core.panelScroll(hidden * pixelRatio());
+  panel.update();
+  panel.requestPaint();
+  typeInto(panel, path, part ? Number(part) : -1);
+}
+
 /** Lays a real text input over a box of the panel. `part` is an index into a vector, or -1. */
 export function typeInto(panel: PanelCanvas, path: string, part: number): void {
-  const target = panel.bench.target(path);
-  const field = panel.bench.figure.field(target);
+  const { figure } = panel.bench;
+  const { editedView } = figure;
+  const field = figure.field(path, editedView);
   const items = panel.items();
-  const box = items[`${path}/box${part < 0 ? "" : part}`] ?? items[path];
+  const id = `${path}/box${part < 0 ? "" : part}`;
+  const box = items[id] ?? items[path];
   if (!field || !box) return;
 
   const before = textOf(field, part);
@@ -53,10 +80,17 @@ export function typeInto(panel: PanelCanvas, path: string, part: number): void {
     height: `${box.height}px`,
   });
   input.value = before;
+  // Entering the value that is shown is an edit too, since it makes compared views alike.
+  let isEntered = false;
+  input.addEventListener("input", () => {
+    isEntered = true;
+  });
   input.addEventListener("keydown", (event) => {
-    if (event.isComposing) return;
-    if (event.key === "Escape") input.value = before;
-    if (event.key === "Enter" || event.key === "Escape") input.blur();
+    if (event.isComposing || !["Enter", "Escape", "Tab"].includes(event.key)) return;
+    event.preventDefault();
+    if (event.key !== "Tab") isEntered = event.key === "Enter";
+    input.blur();
+    if (event.key === "Tab") typeBeside(panel, id, event.shiftKey ? -1 : 1);
   });
   const open = new AbortController();
   const finish = (): void => {
@@ -64,8 +98,11 @@ export function typeInto(panel: PanelCanvas, path: string, part: number): void {
     if (document.activeElement === input) return;
     open.abort();
     input.remove();
-    const value = input.value === before ? undefined : typedValue(field, part, input.value);
-    if (value !== undefined) panel.bench.set(target, value);
+    // The box before this one may have changed another of a vector's numbers.
+    const now = figure.field(path, editedView);
+    if (!isEntered || !now || figure.editedView !== editedView) return;
+    const value = input.value === before ? now.value : typedValue(path, now, part, input.value);
+    if (value !== undefined) figure.edit({ [path]: value });
   };
   input.addEventListener("blur", finish, { signal: open.signal });
   for (const type of ["pointerdown", "wheel"]) {

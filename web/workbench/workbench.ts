@@ -1,13 +1,12 @@
 import type { Command as PanelCommand, Exports as PlaygroundCore } from "#bindings/playground";
 import { failureText } from "../base/loading.ts";
 import { showNotice } from "../base/notices.ts";
-import type { Value } from "../base/values.ts";
 import { BASE } from "../core/types.ts";
 import type { Figure } from "../figure/figure.ts";
 
 /** What the panel, the HTML controls, the top bar and the tools can ask for. */
 export type CommandName =
-  Exclude<PanelCommand, "type"> | "exportShader" | "lessons" | "openFolder" | "saveBundle" | "share";
+  Exclude<PanelCommand, "edit" | "type"> | "exportShader" | "lessons" | "openFolder" | "saveBundle" | "share";
 
 /** Runs with the playground's first frame, so it must be small, and load the rest on first use. */
 export type BenchTool = (bench: Workbench) => void;
@@ -34,6 +33,8 @@ export class Workbench {
     readonly core: PlaygroundCore,
   ) {
     figure.on("change", () => this.notify());
+    // Opening the same preset again changes nothing but the selection.
+    figure.on("opened", () => queueMicrotask(() => this.sync()));
   }
 
   async run(name: CommandName, argument?: string): Promise<void> {
@@ -59,16 +60,9 @@ export class Workbench {
     this.listeners.push(listener);
   }
 
-  /** Edits a field as the panel would. `target` is a path from target() or the core's sections. */
-  async set(target: string, value: Value, continuing = false): Promise<boolean> {
-    const ok = await this.figure.set({ [target]: value }, true);
-    if (ok) this.core.afterSet(target.replace(/^compare\.\d\./, ""));
-    if (!continuing) this.figure.finishStep();
-    this.sync();
-    return ok;
-  }
-
   act(action: Action, index = BASE): void {
+    // An earlier action may have named something that did not arrive, so this is another try.
+    if (this.core.lacksResources()) this.figure.set({});
     this.core.finishStep();
     this.core[action](index);
     this.core.finishStep();
@@ -85,7 +79,8 @@ export class Workbench {
     return `${this.view()} ${this.core.editedLight()}`;
   }
 
-  private notify(): void {
+  /** Brings up to date all that follows onChange(). */
+  notify(): void {
     this.selection = this.currentSelection();
     if (this.figure.editedView !== this.view()) {
       this.figure.editedView = this.view();

@@ -7,6 +7,7 @@ import path from "node:path";
 import type { OnLoadResult } from "esbuild";
 import { bind as bindCore } from "#bindings/playground";
 import { bind as bindTranslator } from "#bindings/shader_import";
+import { BASE } from "../../../web/core/types.ts";
 import { translationKey } from "../../../web/tools/shaders/translation-key.ts";
 import { servedText } from "../presets.ts";
 import { moduleBytes, startModule } from "../wasm-modules.ts";
@@ -32,7 +33,8 @@ async function translateInto(folder: string, presets: string[]): Promise<void> {
   const translator = bindTranslator(await startModule("shader_import"));
   for (const json of presets) {
     // The core asks for the keywords that it needs only once it has the shader.
-    const nextNeed = () => core.apply(json, "", true, false).needs.find(({ kind }) => kind === "shader");
+    const nextNeed = () =>
+      core.propose(json, "", "replace", BASE).needs.find(({ kind }) => kind === "shader");
     for (let need = nextNeed(); need; need = nextNeed()) {
       const [error] = translator.translateShader(Buffer.from(need.source), need.setting).diagnostics.errors;
       if (error)

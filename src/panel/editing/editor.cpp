@@ -1,36 +1,21 @@
 #include "panel/editing/editor.h"
 
-#include <cmath>
-#include <glm/trigonometric.hpp>
+#include <algorithm>
 
 #include "base/strings.h"
-#include "scene/geometry/shapes.h"
-#include "scene/scene.h"
+#include "panel/editing/lights.h"
+#include "preset/read.h"
 
 namespace lambent {
 namespace {
 
-// The distance at which every view's mesh fills as much of the frame as the default sphere does.
-double fittingDistance(const Picture& picture) {
-  double distance = 0;
-  for (const View& view : picture.views()) {
-    const double radius =
-        boundingRadius(buildShape(view["object.mesh"].text(), 16), vec3Of(view["object.scale"]));
-    const double narrowing =
-        std::sin(glm::radians(35.0 / 2)) / std::sin(glm::radians(view["camera.fov"].number() / 2));
-    distance = std::max(distance, 2.2 * (radius / 0.5) * narrowing);
-  }
-  return std::round(distance * 10) / 10;
-}
-
-// Drops the list's element `removed` under `prefix`, and moves the later ones down.
-Preset withoutElement(const Preset& preset, std::string_view prefix, std::string_view list, int removed) {
+// Drops a view's values, and moves the later views' down.
+Preset withoutView(const Preset& preset, int removed) {
   Preset result;
   for (const auto& [key, value] : preset.values) {
-    std::string_view rest = key;
-    const int index = consume(rest, prefix) ? takeIndex(rest, list).value_or(-1) : -1;
-    if (index < removed) result.set(key, value);
-    if (index > removed) result.set(concat({prefix, list, ".", std::to_string(index - 1), ".", rest}), value);
+    std::string_view path = key;
+    const int view = takeView(path);
+    if (view != removed) result.set(viewPath(view > removed ? view - 1 : view, path), value);
   }
   return result;
 }
@@ -44,47 +29,102 @@ void copyOverrides(Preset& preset, int from, int to) {
   }
 }
 
+// A view gets a count of lights with its first value for one. Normalising puts back those still needed.
+void dropSharedLightCounts(Preset& preset) {
+  const Value shared = preset.has("lights") ? *preset.find("lights") : numberValue(1);
+  for (int view = 0; view < preset.comparedViews(); ++view) {
+    const Value* count = preset.find(viewPath(view, "lights"));
+    if (count != nullptr && *count == shared) preset.unset(viewPath(view, "lights"));
+  }
+}
+
 }  // namespace
 
-std::string Editor::target(const Field& field) const {
-  const std::string own = viewPath(scope(), field.path);
-  const bool isShared = !field.perView || (field.path.starts_with("camera.") && !document_.preset().has(own));
-  return isShared ? field.path : own;
+void Editor::startOver() {
+  scope_ = kBase;
+  light_ = 0;
+  origins_.add(document_.preset(), false);
+  leftovers_.startOver(document_.preset());
 }
 
-void Editor::set(const Field& field, Value value) {
+std::string Editor::targetIn(int scope, std::string_view path) const {
+  const View& view = document_.picture().view(scope);
+  const Field* field = view.field(path);
+  // "title.en" is half of a field.
+  if (field == nullptr) field = view.field(path.substr(0, path.rfind('.')));
+  const std::string own = viewPath(scope, path);
+  const bool isShared =
+      (field != nullptr && !field->perView) || (path.starts_with("camera.") && !document_.preset().has(own));
+  return isShared ? std::string(path) : own;
+}
+
+// The target, and then the views' own values that an edit replaces.
+std::vector<std::string> Editor::keysOf(int scope, std::string_view path) const {
+  std::vector<std::string> keys = {targetIn(scope, path)};
+  for (int view = 0; scope == kBase && view < document_.preset().comparedViews(); ++view)
+    keys.push_back(viewPath(view, path));
+  return keys;
+}
+
+Preset Editor::edited(int scope, const std::vector<Entry>& entries, Report& report) {
+  const Picture& picture = document_.picture();
   Preset preset = document_.preset();
-  preset.set(target(field), std::move(value));
-  commitEdit(std::move(preset), field);
-}
-
-void Editor::afterSet(const Field& field) { commitEdit(document_.preset(), field); }
-
-// An edit of all views replaces what each has of its own.
-void Editor::dropOverrides(Preset& preset, std::string_view path) const {
-  for (int view = 0; scope() == kBase && view < preset.comparedViews(); ++view)
-    preset.unset(viewPath(view, path));
-}
-
-void Editor::commitEdit(Preset preset, const Field& field) {
-  dropOverrides(preset, field.path);
-  if (field.path == "object.mesh") {
-    preset.set(
-        "camera.distance",
-        numberValue(fittingDistance(resolvePicture(document_.catalog(), preset, document_.resources()))));
+  if (scope >= preset.comparedViews()) scope = kBase;
+  std::vector<Entry> placed;
+  const auto place = [&](const Entry& entry, std::string key) {
+    placed.push_back({std::move(key), entry.kind, entry.items});
+  };
+  for (const Entry& entry : entries) {
+    std::string_view rest = entry.path;
+    if (takeView(rest) != kBase) {
+      place(entry, entry.path);
+    } else if (const int light = takeIndex(rest, "lights").value_or(-1);
+               scope == kBase && !picture.compared.empty() && light >= picture.base["lights"].integer()) {
+      // The handle of a light that only some views have gives the others none.
+      for (int view = 0; view < preset.comparedViews(); ++view) {
+        if (light < picture.view(view)["lights"].integer()) place(entry, viewPath(view, entry.path));
+      }
+    } else {
+      const std::vector<std::string> keys = keysOf(scope, entry.path);
+      for (size_t i = 1; i < keys.size(); ++i) preset.unset(keys[i]);
+      place(entry, keys[0]);
+    }
   }
-  document_.change(preset);
+  preset = applyEntries(document_.catalog(), std::move(preset), placed, report);
+  if (!report.ok()) return preset;
+
+  aimRetypedLights(preset, document_);
+  for (const Entry& entry : placed) {
+    leftovers_.noteEdit(preset, entry.path);
+    // Entering what a view has from the others does not set it apart from them.
+    std::string_view path = entry.path;
+    const View& view = picture.view(takeView(path));
+    const Value* value = preset.find(entry.path);
+    if (scope != kBase && value != nullptr && !document_.preset().has(entry.path) && *value == view[path])
+      preset.unset(entry.path);
+  }
+  dropSharedLightCounts(preset);
+  preset = withoutLeftovers(std::move(preset), entries);
+  if (hasNewShape(preset, document_)) frameMeshes(preset, document_);
+  return preset;
 }
 
-bool Editor::canReset(const Field& field) const {
-  return document_.preset().has(target(field)) &&
-         (target(field) != field.path || view()[field.path] != field.initial);
+Reset Editor::resetOf(const Field& field) const {
+  return origins_.resetOf(document_.preset(), field, keysOf(scope(), field.path));
 }
 
 void Editor::reset(const Field& field) {
   Preset preset = document_.preset();
-  preset.unset(target(field));
-  commitEdit(std::move(preset), field);
+  for (const auto& [key, value] : resetOf(field).values) {
+    if (value != nullptr) {
+      preset.set(key, *value);
+    } else {
+      preset.unset(key);
+    }
+  }
+  dropSharedLightCounts(preset);
+  if (hasNewShape(preset, document_)) frameMeshes(preset, document_);
+  document_.change(preset);
 }
 
 bool Editor::differsBetweenViews(const Field& field) const {
@@ -108,7 +148,7 @@ void Editor::duplicateView() {
 
 void Editor::removeView() {
   if (scope() == kBase) return;
-  Preset preset = withoutElement(document_.preset(), "", "compare", scope());
+  Preset preset = withoutView(document_.preset(), scope());
   const int remaining = preset.comparedViews() - 1;
   // One view is no comparison: it becomes the preset itself.
   if (remaining == 1) copyOverrides(preset, 0, kBase);
@@ -118,47 +158,21 @@ void Editor::removeView() {
 }
 
 void Editor::addLight() {
-  // A fill, a rim and a floor light, so that each new one shows at once.
-  static constexpr double kDirections[kMaxLights][3] = {
-      {0.321, 0.766, -0.557}, {-0.8, -0.1, -0.6}, {0.7, 0.2, 0.7}, {0, -0.9, -0.4}};
-  static constexpr double kColors[kMaxLights][3] = {
-      {1, 0.957, 0.839}, {0.25, 0.35, 0.55}, {0.6, 0.35, 0.25}, {0.2, 0.35, 0.25}};
   const int added = view()["lights"].integer();
   if (added == kMaxLights) return;
-  Preset preset = document_.preset();
-  preset.set(viewPath(scope(), lightPath(added, "direction")),
-             {{kDirections[added], kDirections[added] + 3}, {}});
-  preset.set(viewPath(scope(), lightPath(added, "color")), {{kColors[added], kColors[added] + 3}, {}});
-  preset.set(viewPath(scope(), lightPath(added, "spotEdge")), view()[lightPath(0, "spotEdge")]);
-  preset.set(viewPath(scope(), "lights"), numberValue(added + 1));
-  commitEdit(std::move(preset), *view().field("lights"));
+  document_.change(withLightAdded(document_, scope()));
   light_ = added;
 }
 
 void Editor::removeLight() {
-  if (light() < 0) return;
-  Preset preset = document_.preset();
-  if (scope() == kBase) {
-    for (int view = kBase; view < preset.comparedViews(); ++view)
-      preset = withoutElement(preset, viewPath(view, ""), "lights", light());
-  } else {
-    // The later lights move down, so this view can no longer inherit them.
-    for (const Field& field : document_.catalog().fields) {
-      std::string_view name = field.path;
-      const int index = takeIndex(name, "lights").value_or(-1);
-      if (index > light()) preset.set(viewPath(scope(), lightPath(index - 1, name)), view()[field.path]);
-    }
-  }
-  preset.set(viewPath(scope(), "lights"), numberValue(view()["lights"].number() - 1));
-  commitEdit(std::move(preset), *view().field("lights"));
+  if (light() >= 0) document_.change(withLightRemoved(document_, scope(), light()));
 }
 
 void Editor::useUnityScene() {
   const Picture& picture = document_.picture();
   Preset preset = document_.preset();
   const auto put = [&](std::string_view path, Value value) {
-    preset.unset(viewPath(scope(), path));
-    dropOverrides(preset, path);
+    for (const std::string& key : keysOf(scope(), path)) preset.unset(key);
     if (scope() == kBase || value != picture.base[path])
       preset.set(viewPath(scope(), path), std::move(value));
   };

@@ -1,5 +1,8 @@
 #pragma once
 
+#include "base/json_entries.h"
+#include "panel/editing/leftovers.h"
+#include "panel/editing/origins.h"
 #include "scene/document.h"
 
 namespace lambent {
@@ -20,16 +23,26 @@ class Editor {
   int light() const { return std::min(light_, view()["lights"].integer() - 1); }
   void selectLight(int light) { light_ = light; }
 
-  // Where an edit of the field is stored. The camera is shared by all views,
-  // unless this one has its own already.
-  std::string target(const Field& field) const;
+  // Call once another preset has been opened. Nothing that was chosen for the old one carries over.
+  void startOver();
+  // A lesson as it was written, which outranks an edited copy as what its fields are reset to.
+  void addLesson(Preset lesson) { origins_.add(std::move(lesson), true); }
 
-  void set(const Field& field, Value value);
-  // Completes an edit that was stored at target(field) by other means.
-  void afterSet(const Field& field);
+  // Where an edit of the field at `path` is stored. The camera is shared by all views, unless this one has
+  // its own already.
+  std::string target(std::string_view path) const { return targetIn(scope(), path); }
 
-  // In one view, resetting means following the others again.
-  bool canReset(const Field& field) const;
+  // The preset after an edit that was made with `scope` chosen. The boxes, sliders and handles all come here.
+  // A path that names a view goes to that view. An edit of all views replaces what each has of its own.
+  Preset edited(int scope, const std::vector<Entry>& entries, Report& report);
+
+  // `next` is to follow the present preset. Takes out of it what belonged to a mesh or a shader that it
+  // replaces, unless `entries` sets that too.
+  Preset withoutLeftovers(Preset next, const std::vector<Entry>& entries) const {
+    return leftovers_.takenFrom(std::move(next), document_, entries);
+  }
+
+  Reset resetOf(const Field& field) const;
   void reset(const Field& field);
 
   // Whether some view has its own value, which an edit of all views would replace.
@@ -46,10 +59,12 @@ class Editor {
   void useUnityScene();
 
  private:
-  void dropOverrides(Preset& preset, std::string_view path) const;
-  void commitEdit(Preset preset, const Field& field);
+  std::string targetIn(int scope, std::string_view path) const;
+  std::vector<std::string> keysOf(int scope, std::string_view path) const;
 
   Document& document_;
+  Origins origins_;
+  Leftovers leftovers_;
   int scope_ = kBase;
   int light_ = 0;
 };

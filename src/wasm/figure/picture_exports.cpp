@@ -1,5 +1,6 @@
 // Where things are in the picture, and moving about in it.
 
+#include "preset/write_value.h"
 #include "scene/navigation.h"
 #include "wasm/figure/app.h"
 
@@ -47,8 +48,14 @@ LAMBENT_EXPORT void orbitCamera(App& app, int view, double yaw, double pitch, do
   orbit(app.document, view, yaw, pitch, zoom);
 }
 
-LAMBENT_EXPORT void dragLight(App& app, int view, int light, float x, float y, bool behind) {
-  moveLight(app.document, view, light, {{x, y}, behind});
+// The edit, as JSON, that puts a light's handle there.
+LAMBENT_EXPORT Reply<std::string> lightEdit(App& app, int view, int light, float x, float y, bool behind) {
+  const Scene& scene = app.document.picture().composition.sceneOf(view);
+  JsonWriter json;
+  json.open('{');
+  for (const auto& [path, value] : movedLight(scene, light, {{x, y}, behind}))
+    writeValue(json.key(app.handledPath(view, path)), FieldType::Vector, value);
+  return json.close('}').text();
 }
 
 }  // namespace lambent

@@ -1,9 +1,12 @@
 // Reading and writing the preset.
 
+#include <algorithm>
+
 #include "preset/link.h"
 #include "preset/read.h"
 #include "preset/write.h"
 #include "render/run.h"
+#include "scene/properties.h"
 #include "scene/view_passes.h"
 #include "wasm/figure/app.h"
 
@@ -60,20 +63,20 @@ LAMBENT_EXPORT Reply<LinkParts> describeLink(const char* fragment) {
 struct Attempt {
   Report report;
   std::vector<Need> needs;
-  bool needsContext = false;
+  bool mustCompile = false;
 
-  LAMBENT_MEMBERS(report, needs, needsContext)
+  LAMBENT_MEMBERS(report, needs, mustCompile)
 };
 
-// Applies JSON, then a fragment's typed values, to the defaults or to the current preset. The result becomes
-// current only if it has no errors, lacks nothing and compiles; the shell supplies what it lacks and calls
-// again.
-LAMBENT_EXPORT Reply<Attempt> apply(App& app, const char* json, const char* fragment, bool replace,
-                                    bool hasContext) {
-  Document& document = app.document;
+// Every change takes these three steps, and stops at an error. The first reads JSON, then a fragment's typed
+// values, and lists what the result lacks; the shell supplies that and calls again.
+LAMBENT_EXPORT Reply<Attempt> propose(App& app, const char* json, const char* fragment, Manner manner,
+                                      int editedView) {
+  const Document& document = app.document;
   Attempt attempt;
   Report& report = attempt.report;
-  Preset preset = applyJson(document.catalog(), replace ? Preset() : document.preset(), json, report);
+  const std::vector<Entry> entries = readEntries(json, report);
+  Preset preset = app.changed(manner, editedView, entries, report);
   if (report.ok() && *fragment != '\0')
     preset = applyEntries(document.catalog(), preset, readLink(fragment, report).typed, report);
   if (!report.ok()) return attempt;
@@ -82,21 +85,37 @@ LAMBENT_EXPORT Reply<Attempt> apply(App& app, const char* json, const char* frag
   attempt.needs = unmetNeeds(picture, document.resources());
   if (!attempt.needs.empty()) return attempt;
 
-  for (const Scene& scene : picture.composition.scenes) {
-    if (!hasOwnCode(picture.view(scene.view))) continue;
-    attempt.needsContext = !hasContext;
-    if (hasContext) checkCompiles(*app.gpu, scene, report);
-    if (!hasContext || !report.ok()) return attempt;
-  }
-  for (int index = kBase; index < preset.comparedViews(); ++index)
-    checkProperties(picture.view(index), index, preset, document.preset(), report);
-  document.accept(std::move(preset), std::move(picture));
+  // A whole preset may have been saved with such a value, and must still open.
+  const bool isStrict = manner == Manner::Merge || manner == Manner::Edit;
+  checkProperties(picture, preset, document.preset(), isStrict, report);
+  const std::span<const View> views = picture.views();
+  attempt.mustCompile = report.ok() && std::any_of(views.begin(), views.end(), hasOwnCode);
+  app.proposal = {manner, std::move(preset), std::move(picture)};
   return attempt;
+}
+
+// The shell makes the context current first.
+LAMBENT_EXPORT Reply<Report> compileProposal(App& app) {
+  Report report;
+  const Picture& picture = app.proposal.picture;
+  for (const Scene& scene : picture.composition.scenes) {
+    if (report.ok() && hasOwnCode(picture.view(scene.view))) checkCompiles(*app.gpu, scene, report);
+  }
+  return report;
+}
+
+LAMBENT_EXPORT void acceptProposal(App& app) {
+  App::Proposal& proposal = app.proposal;
+  app.document.accept(std::move(proposal.preset), std::move(proposal.picture));
+  if (proposal.manner == Manner::Open) app.opened();
 }
 
 // What differs from the defaults, as JSON.
 LAMBENT_EXPORT Reply<std::string> differences(App& app) {
-  return writePreset(app.document.catalog(), app.document.preset(), Completeness::Differences);
+  const Document& document = app.document;
+  return writePreset(document.catalog(),
+                     withoutLostProperties(document.picture(), document.resources(), document.preset()),
+                     Completeness::Differences);
 }
 
 // The build makes the TypeScript type of this JSON from the fields' descriptions.

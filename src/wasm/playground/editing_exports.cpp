@@ -33,12 +33,13 @@ LAMBENT_EXPORT void useUnityScene(Playground& page) { page.editor.useUnityScene(
 
 // Where the panel stores an edit of the field at `path`.
 LAMBENT_EXPORT Reply<std::string> editTarget(Playground& page, const char* path) {
-  const Field* field = page.editor.view().field(path);
-  return field != nullptr ? page.editor.target(*field) : std::string(path);
+  return page.editor.target(path);
 }
 
-LAMBENT_EXPORT void afterSet(Playground& page, const char* path) {
-  if (const Field* field = page.editor.view().field(path)) page.editor.afterSet(Field(*field));
+LAMBENT_EXPORT void addLesson(Playground& page, const char* json) {
+  Report report;
+  Preset lesson = applyJson(page.document.catalog(), {}, json, report);
+  if (report.ok()) page.editor.addLesson(std::move(lesson));
 }
 
 struct PanelSection {
@@ -52,7 +53,7 @@ LAMBENT_EXPORT Reply<std::vector<PanelSection>> describeSections(Playground& pag
   std::vector<PanelSection> sections;
   for (const SectionFields& listed : listSections(page.editor)) {
     sections.push_back({listed.title});
-    for (const Field* field : listed.fields) sections.back().paths.push_back(page.editor.target(*field));
+    for (const Field* field : listed.fields) sections.back().paths.push_back(page.editor.target(field->path));
   }
   return sections;
 }

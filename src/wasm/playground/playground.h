@@ -14,6 +14,18 @@ struct Playground : App {
 
   Playground() : App(kUndoSteps, loadCatalog()) {}
 
+  Preset changed(Manner manner, int editedView, const std::vector<Entry>& entries, Report& report) override {
+    Preset next = manner == Manner::Edit ? editor.edited(editedView, entries, report)
+                                         : App::changed(manner, editedView, entries, report);
+    if (!report.ok() || manner == Manner::Open) return next;
+    if (manner != Manner::Edit) next = editor.withoutLeftovers(std::move(next), entries);
+    return normalize(document.catalog(), next);
+  }
+
+  void opened() override { editor.startOver(); }
+
+  std::string handledPath(int /*view*/, std::string_view path) const override { return std::string(path); }
+
   Editor editor{document};
   Panel panel{editor, shellDrawGlyph};
   std::optional<ImGuiCanvas> canvas;  // while the shell lends the panel a context

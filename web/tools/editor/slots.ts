@@ -109,8 +109,10 @@ export async function applyCode(bench: Workbench, slot: Slot, text: string, isNe
   figure.finishStep();
   const report = await figure.apply({ json: JSON.stringify(changes), continuing: true });
   // The views now repeat the base's value, so they can inherit it.
-  if (report.errors.length === 0 && bench.view() === BASE)
-    for (const path of replaced) bench.core.afterSet(path);
+  if (report.errors.length === 0 && bench.view() === BASE && replaced.length > 0) {
+    const values = replaced.map((path) => [path, figure.field(path)?.value]);
+    await figure.edit(Object.fromEntries(values), true);
+  }
   figure.finishStep();
   bench.sync();
   return report;

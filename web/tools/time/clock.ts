@@ -1,4 +1,5 @@
 import { showNotice } from "../../base/notices.ts";
+import { BASE } from "../../core/types.ts";
 import type { Figure } from "../../figure/figure.ts";
 import { differencesNow, timesAfter } from "./moment.ts";
 
@@ -64,12 +65,12 @@ export class Clock {
 
   /** Joins the change that paused, so that the two are one step to undo and one message. */
   private writeMoment(): void {
-    const { core, surface, played } = this.figure;
-    const json = JSON.stringify(timesAfter(this.figure, played));
-    surface.withContext(() => core.apply(json, "", false, true));
+    const { core, played } = this.figure;
+    const { report } = core.propose(JSON.stringify(timesAfter(this.figure, played)), "", "merge", BASE);
+    if (report.errors.length === 0) core.acceptProposal();
   }
 
-  /** The panel and undo change the preset too, without apply(). */
+  /** Undo and the reset buttons change the preset too, without apply(). */
   private followPreset(): void {
     const times = this.presetTimes();
     if (times !== this.times || !this.figure.value("playing")) this.rewind();
