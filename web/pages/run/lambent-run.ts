@@ -11,13 +11,26 @@ const site = (script as HTMLScriptElement).src;
 
 const runners = new WeakMap<Element, HTMLElement>();
 /** Of each `<pre>` that has not changed since it was read. */
-const verdicts = new WeakMap<Element, boolean>();
+let verdicts = new WeakMap<Node, boolean>();
+let isDue = false;
+
+/** Some highlighters put a `<pre>` round the listing's own, and some make one of each line. */
+function isListing(pre: Element): boolean {
+  const verdict =
+    verdicts.get(pre) ??
+    // Reading the lines asks for each element's style, which other code is spared.
+    (/Shader|PROGRAM/i.test(pre.textContent) &&
+      ![...pre.querySelectorAll("pre")].some(isListing) &&
+      isRunnable(codeIn(pre)));
+  verdicts.set(pre, verdict);
+  return verdict;
+}
 
 function update(): void {
+  isDue = false;
   const unwanted = new Set(document.querySelectorAll(`.${RUNNER_CLASS}`));
   for (const pre of document.querySelectorAll("pre")) {
-    if (!verdicts.has(pre)) verdicts.set(pre, !pre.querySelector("pre") && isRunnable(codeIn(pre)));
-    if (!verdicts.get(pre)) continue;
+    if (!isListing(pre)) continue;
     const runner = runners.get(pre) ?? runnerFor(pre, site);
     runners.set(pre, runner);
     unwanted.delete(runner);
@@ -27,20 +40,24 @@ function update(): void {
   for (const runner of unwanted) runner.remove();
 }
 
+function updateSoon(): void {
+  if (!isDue) setTimeout(update);
+  isDue = true;
+}
+
 function start(): void {
-  let isDue = false;
   new MutationObserver((records) => {
-    for (const { target } of records) {
-      const pre = (target instanceof Element ? target : target.parentElement)?.closest("pre");
-      if (pre) verdicts.delete(pre);
-    }
-    if (isDue) return;
-    isDue = true;
-    setTimeout(() => {
-      isDue = false;
-      update();
-    });
+    for (const { target } of records)
+      for (let node: Node | null = target; node; node = node.parentNode) verdicts.delete(node);
+    updateSoon();
   }).observe(document, { subtree: true, childList: true, characterData: true });
+  // A style sheet that comes late may be what breaks the lines.
+  const restyled = ({ target }: Event): void => {
+    if (!(target as Element).matches?.("link,style")) return;
+    verdicts = new WeakMap();
+    updateSoon();
+  };
+  document.addEventListener("load", restyled, true);
   update();
 }
 
