@@ -16,15 +16,26 @@ export async function capture(
   );
   if (![width, height].every((side) => Number.isInteger(side) && side > 0 && side <= MAX_SIDE)) throw refusal;
 
-  try {
-    return figure.surface.atSize([width, height], (...given) => {
-      if (!figure.canDraw())
-        throw new Error(t("There is no picture to capture while its shader is paused or loading."));
-      if (String(given) !== String([width, height])) throw refusal;
+  const { surface } = figure;
+  const attempt = (): ImageData | undefined => {
+    if (!figure.canDraw())
+      throw new Error(t("There is no picture to capture while its shader is paused or loading."));
+    return surface.atSize([width, height], (...given) => {
+      const { attachments } = surface;
+      // A context that is lost on the way gives a black picture, and no error.
+      const isIntact = (): boolean => !surface.isLost() && surface.attachments === attachments;
+      if (isIntact() && String(given) !== String([width, height])) throw refusal;
       figure.core.setPlayed(0);
       figure.painter(width, height, true);
-      return figure.surface.snapshot();
+      const image = isIntact() ? surface.snapshot() : undefined;
+      return isIntact() ? image : undefined;
     });
+  };
+  try {
+    const image = attempt() ?? attempt();
+    if (!image)
+      throw new Error(t("The graphics context was lost while the picture was captured. Try again."));
+    return image;
   } finally {
     figure.drawNow();
   }

@@ -43,7 +43,8 @@ export function saveJson(figure: Figure): void {
 /** A browser that cannot write the type gives a PNG. */
 export function imageFile(image: ImageData, type = "image/png"): Promise<Blob> {
   const canvas = new OffscreenCanvas(image.width, image.height);
-  canvas.getContext("2d")?.putImageData(image, 0, 0);
+  // In software, where a reset of the GPU cannot blank it.
+  canvas.getContext("2d", { willReadFrequently: true })?.putImageData(image, 0, 0);
   return canvas.convertToBlob({ type, quality: 0.85 });
 }
 
