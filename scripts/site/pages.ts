@@ -7,6 +7,13 @@ import { bundleOptions } from "./plugins.ts";
 
 type PageName = "embed" | "playground";
 
+/**
+ * For a cached page whose scripts and styles are all gone; a strict CSP allows neither within the HTML. Without
+ * styles a frame is transparent, so only a mark can be read on both a dark article and a light one.
+ */
+const UNLOADED = `<p id="unloaded" class="notice error" role="alert"><mark>Lambent could not be loaded. Reload the page.
+<span lang="zh-CN">Lambent 无法加载。请刷新页面。</span></mark></p>`;
+
 const href = (output: string): string => path.posix.relative("dist", output);
 
 function outputOf({ outputs }: Metafile, entry: string): string {
@@ -96,5 +103,6 @@ export async function buildPage(name: PageName, file: string, isDraft = false): 
     `<link rel="icon" href="icon.svg">`,
   ];
   const html = await readFile(`web/pages/${name}/${name}.html`, "utf8");
-  await writeFile(`dist/${file}`, html.replace("<!-- assets -->", head.join("\n")).replace(/\n\s+/g, "\n"));
+  const filled = html.replace("<!-- assets -->", head.join("\n")).replace("<body>", `<body>\n${UNLOADED}`);
+  await writeFile(`dist/${file}`, filled.replace(/\n\s+/g, "\n"));
 }

@@ -55,6 +55,42 @@ test("each highlighter's listing gets one button, after its frame, and runs as i
   assert.equal(await page.locator("b, img").count(), 0);
 });
 
+test("lines that only styles or elements break are read as lines, shown or hidden", async () => {
+  const tokens = (line) => line.replace(/\S+/g, (token) => `<i>${pre(token).slice(11, -13)}</i>`);
+  const listing = (wrap, between = "") =>
+    `<pre><code>${linesOf(SHADER)
+      .map((line, i) => wrap(tokens(line), i + 1))
+      .join(between)}</code></pre>`;
+  const spans = (line) => `<span>${line}</span>`;
+  const styled = [
+    ["span{display:block}", listing(spans)],
+    ["span{display:block}", listing(spans, "\n")],
+    ["code{display:grid}", listing(spans)],
+    ["code{display:flex;flex-direction:column}", listing(spans)],
+    ["span{display:flex}", listing(spans)],
+    ["span{display:table-row}", listing(spans)],
+    ["span{display:inline-block;width:100%}code{white-space:pre-wrap}", listing(spans)],
+    ["span::after{content:'\\a'}", listing(spans)],
+    ["", listing((line) => `<span class="line">${line}</span>`)],
+    ["", listing((line) => `<p>${line}</p>`)],
+    ["", listing((line) => `<pre>${line}</pre>`)],
+    [
+      "span{display:grid;grid-template-columns:2em 1fr}",
+      listing((line, number) => `<span><div><div class="ln">${number}</div></div><div>${line}</div></span>`),
+    ],
+  ];
+  const styles = styled.map(([css], i) => `section:nth-of-type(${i + 1}){${css}}`).join("");
+  const page = await openArticle(`<main hidden>${sections(styled.map(([, html]) => html))}</main>`);
+  await page.addStyleTag({ content: styles });
+  const all = styled.map(() => 1);
+  assert.deepEqual(await settled(() => buttonCounts(page), all), all);
+  await page.evaluate(() => document.querySelector("main").removeAttribute("hidden"));
+  for (const [i, [css, html]] of styled.entries()) {
+    const { material } = await run(page.locator("section").nth(i));
+    assert.deepEqual(linesOf(material.shader), linesOf(SHADER), css || html.slice(0, 40));
+  }
+});
+
 test("other code, outlines and excerpts get no button; bare, numbered and fixed-function shaders do", async () => {
   const program = SHADER.slice(SHADER.indexOf("CGPROGRAM"), SHADER.indexOf("ENDCG") + 5);
   const without = [
@@ -138,13 +174,37 @@ test("on another origin nothing loads until Run, which shows the shader, its con
   assert.equal((await getPreset(figure)).material.properties._Amount, 0);
   await figure.getByRole("button", { name: "Reset" }).click();
   await shows([51, 102, 204]);
+  await figure.getByRole("slider", { name: "Amount" }).fill("0");
+  await shows([0, 0, 0]);
 
   const [playground] = await Promise.all([
     page.context().waitForEvent("page"),
     page.getByRole("link", { name: "Open in the editor" }).press("Enter"),
   ]);
   await playground.locator(".editor-code").getByText("return SCALED(_Tint);").waitFor();
+  assert.equal((await getPreset(playground)).material.properties._Amount, 0);
 });
+
+for (const [mistake, from, to, cause] of [
+  ["a typo", "SCALED(_Tint)", "_Tnit", /_Tnit/],
+  ["an include of the author's", "fixed4 _Tint;", '#include "Mine.cginc"', /Mine\.cginc/],
+]) {
+  test(`a listing with ${mistake} shows no picture, and its link opens the editor on that line`, async () => {
+    const page = await openArticle(pre(SHADER.replace(from, to)), { live: true });
+    await runButtons(page).click();
+    await page.locator("iframe").scrollIntoViewIfNeeded();
+    const figure = await figureIn(page);
+    assert.match(await figure.getByRole("alert").textContent(), cause);
+    const stage = await screenshot(figure.locator("#stage"));
+    assert.deepEqual(middleOf(stage), stage.at(2, stage.height - 3), "only the backdrop");
+
+    for (const link of [page.getByRole("link", { name: "Open in the editor" }), figure.locator("#open")]) {
+      const [playground] = await Promise.all([page.context().waitForEvent("page"), link.click()]);
+      await playground.locator(".cm-activeLine").getByText(cause).waitFor();
+      await playground.close();
+    }
+  });
+}
 
 test("a Chinese page gets Chinese, a cube map gets the sky, and a mistake gets its line", async () => {
   const mirror = SHADER.replace("Properties {", 'Properties {\n_Cube ("天空", CUBE) = "" {}')

@@ -213,6 +213,63 @@ test("<lambent-view> opens a figure with its files, which its link to the playgr
   await assertQuarters(playground);
 });
 
+test("the link of a figure with files has any change that was made to it", async () => {
+  const lights = [...HEAD_ON.lights, { intensity: 0 }];
+  await setPreset(await author(), { ...HEAD_ON, lights, object: { mesh: "plane" }, controls: ["ambient"] });
+  await openFile(await author(), "quarters (1).png", QUARTERS_PNG);
+  const [page] = await reader({ "my%20figures/a.zip": await save() });
+  await open(page, "embed.html#preset=my%20figures/a.zip&title=Typed");
+  const saved = await getPreset(page);
+  const changes = [
+    { lights: [], controls: [], ambient: [0.5, 0.5, 0.5] },
+    { lights: HEAD_ON.lights, title: "Ends in a dot." },
+    { compare: [{}, {}, {}] },
+  ];
+  const playground = await page.context().newPage();
+  for (const change of changes) {
+    await setPreset(page, { ...saved, ...change });
+    await playground.goto("about:blank");
+    await playground.goto(await page.evaluate(() => lambent.getLink()));
+    assert.deepEqual(await getPreset(playground), await getPreset(page));
+    assertSamePicture(await capture(playground), await capture(page), JSON.stringify(change));
+    if (change.lights?.length) await assertQuarters(playground);
+  }
+});
+
+test("a context that is lost while saving costs no poster, or leaves none", async () => {
+  site.expectError(/CONTEXT_LOST_WEBGL/);
+  const page = await site.open("embed.html");
+  /** Loses the context at the next draw call, and gives the middle of the poster. */
+  async function posterOf(preset) {
+    await setPreset(page, preset);
+    const zip = await page.evaluate(async () => {
+      const { prototype } = WebGL2RenderingContext;
+      const { drawElements } = prototype;
+      prototype.drawElements = function () {
+        prototype.drawElements = drawElements;
+        this.getExtension("WEBGL_lose_context").loseContext();
+      };
+      return [...new Uint8Array(await (await lambent.saveFigure()).arrayBuffer())];
+    });
+    const { "cache/poster.webp": poster, "preset.json": json } = unzipSync(Buffer.from(zip));
+    assert.ok(json);
+    return (
+      poster &&
+      page.evaluate(
+        async (bytes) => {
+          const pen = new OffscreenCanvas(9, 9).getContext("2d");
+          pen.drawImage(await createImageBitmap(new Blob([Uint8Array.from(bytes)])), 0, 0, 9, 9);
+          return [...pen.getImageData(4, 4, 1, 1).data].map((byte) => Math.round(byte / 255));
+        },
+        [...poster],
+      )
+    );
+  }
+  const blue = { lights: [], ambient: [0, 0, 0], material: { emissive: [0, 0, 1] } };
+  assert.deepEqual(await posterOf(blue), [0, 0, 1, 1]);
+  assert.equal(await posterOf(GREEN), undefined, "the shader is a suspect, and is not run again");
+});
+
 test("a link may name a JSON preset, and says why a file does not open", async () => {
   site.expectError(/404/);
   const zip = await save(GREEN);

@@ -17,6 +17,8 @@ import { channels, decoded, encoded, lerp } from "./support/unity-values.js";
 const site = useSite();
 let shared;
 const embed = async () => (shared ??= await site.open("embed.html", { keep: true }));
+/** Advice is shown only here. */
+const playground = () => site.open("index.html#title=Notes", { viewport: { width: 700, height: 500 } });
 
 const pass = (commands, body, { globals = "", size = 1 } = {}) => `Pass {
   ${commands}
@@ -69,7 +71,7 @@ test("a stencil keeps an outline off its object, under a reference that a proper
 });
 
 test("a shader that waits for another object's stencil says so", async () => {
-  const page = await embed();
+  const page = await playground();
   const shader = shaderOf(pass("Stencil { Ref 1 Comp Equal }", colored(RED)));
   assertCentre(await pictureOf(page, { background: GREY, material: { shader } }), GREY, "hidden");
   await page.getByText("another object has marked the stencil buffer").waitFor();
@@ -156,7 +158,7 @@ test("the depth texture has what is opaque", async () => {
 });
 
 test("the sky is drawn between the opaque queues and the transparent ones", async () => {
-  const page = await embed();
+  const page = await playground();
   const scene = { environment: "uniform", ambient: GREY, showEnvironment: true };
   const veil = pass("ZWrite Off Blend SrcAlpha OneMinusSrcAlpha", "return fixed4(1, 0, 0, 0.5);");
   assertCentre(

@@ -20,6 +20,8 @@ import { ALBEDO, channels, decoded, INPUTS, lerp, nv } from "./support/unity-val
 const site = useSite();
 let shared;
 const embed = async () => (shared ??= await site.open("embed.html", { keep: true }));
+/** Advice is shown only here. */
+const playground = () => site.open("index.html#title=Notes", { viewport: { width: 700, height: 500 } });
 
 const MEASURED = JSON.parse(readFileSync("tests/fixtures/unity-measured.json", "utf8"));
 const STANDARD = shaderFixture("unity/surface-standard.shader");
@@ -171,10 +173,12 @@ test("a note names what the view lacks, and only then", async () => {
     /Nothing casts a shadow/,
   );
 
-  await setPreset(page, { material: { shader: STANDARD }, controls: ["material.properties._Metallic"] });
+  const author = await playground();
+  await setPreset(author, { material: { shader: STANDARD } });
+  await author.getByRole("button", { name: "HTML controls" }).click();
   const [slider, note] = [
-    page.getByRole("slider", { name: "Metallic" }),
-    page.getByText("The scene has no sky"),
+    author.getByRole("slider", { name: "Metallic" }),
+    author.getByText("The scene has no sky"),
   ];
   await slider.press("End");
   await note.waitFor();
@@ -183,7 +187,7 @@ test("a note names what the view lacks, and only then", async () => {
 });
 
 test("a shadow or a method that does nothing is explained, for as long as that is so", async () => {
-  const page = await embed();
+  const page = await playground();
   const notices = () => page.locator(".notice p").allTextContents();
   const material = { shader: shaderFixture("unity/surface-custom.shader") };
   await setPreset(page, {

@@ -77,8 +77,6 @@ export class Figure {
   moment = (): string => this.differences();
   /** A tool puts here how a link's `preset=URL` is opened. */
   openUrl?: (url: string, fragment: string) => Promise<Report>;
-  /** In place of the packed preset, for a figure whose files only its saved zip has. */
-  savedFragment?: () => string;
 
   /** Until then the picture would be the defaults'. */
   isLinkOpen = false;

@@ -73,7 +73,6 @@ async function applyLink(figure: Figure, fragment: string, home: string): Promis
   if (link.report.errors.length > 0) return link.report;
   const { data, isComplete, presetName: name } = link;
   if (home && data === null && !name && !link.hasTypedValues) return applyLink(figure, home, "");
-  figure.savedFragment = undefined;
   if (/[./:]/.test(name) && figure.openUrl)
     return figure.openUrl(name, fragment).catch(() => failure(NOT_LOADED));
 

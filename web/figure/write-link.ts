@@ -8,9 +8,16 @@ export async function packFragment(json: string): Promise<string> {
   return `p=${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}&v=1`;
 }
 
+/** A tool puts here how to find the URL of a saved figure that has all the files in use. */
+export const filesUrls = new WeakMap<Figure, () => string | undefined>();
+
+/** The preset at the moment that is shown, and where its files are if they have been published. */
+export async function linkFragment(figure: Figure): Promise<string> {
+  const url = filesUrls.get(figure)?.();
+  const files = url ? `preset=${encodeURIComponent(url).replaceAll("%2F", "/")}&` : "";
+  return files + (await packFragment(figure.moment()));
+}
+
 export async function linkTo(figure: Figure, page: "index.html" | "embed.html"): Promise<string> {
-  return new URL(
-    `${page}#${figure.savedFragment?.() ?? (await packFragment(figure.moment()))}`,
-    location.href,
-  ).href;
+  return new URL(`${page}#${await linkFragment(figure)}`, location.href).href;
 }

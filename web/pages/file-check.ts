@@ -16,6 +16,11 @@ function refuse(english: string, chinese: string): void {
   if (!("lambent" in window)) Object.assign(window, { lambent: { ready } });
 }
 
+// The HTML's own line is for when this script is gone too. An embed runs this before it has a body.
+const takeOver = (): void => document.getElementById("unloaded")?.remove();
+takeOver();
+document.addEventListener("readystatechange", takeOver);
+
 addEventListener("load", () => {
   if (location.protocol === "file:") {
     refuse(

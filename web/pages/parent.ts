@@ -4,7 +4,8 @@ import { tellScale } from "../base/host-page.ts";
 import { t } from "../base/language.ts";
 import type { Figure } from "../figure/figure.ts";
 import { openLink } from "../figure/open-link.ts";
-import { applyInput } from "./api.ts";
+import { applyInput, refusal, refusalFor } from "./api.ts";
+import { linkErrors } from "./link-errors.ts";
 
 const VERSION = 1;
 
@@ -17,7 +18,7 @@ interface Request {
   scale?: unknown;
 }
 
-const post = (message: object): void => parent.postMessage({ lambent: VERSION, ...message }, "*");
+export const post = (message: object): void => parent.postMessage({ lambent: VERSION, ...message }, "*");
 
 async function answer(figure: Figure, request: Request): Promise<object> {
   if (request.lambent !== VERSION)
@@ -30,6 +31,7 @@ async function answer(figure: Figure, request: Request): Promise<object> {
     history.replaceState(null, "", `#${request.fragment}`);
     await openLink(figure, location.hash);
   }
+  if (linkErrors().length > 0) return { ...refusal(linkErrors()), preset: figure.preset() };
   const outcome =
     request.type === "set"
       ? await applyInput(figure, request.values, false)
@@ -51,7 +53,7 @@ export function answerParent(started: () => Promise<Figure>): (figure: Figure) =
       reportChanges(figure);
       result = await answer(figure, data);
     } catch (error) {
-      result = { ok: false, errors: [(error as Error).message], warnings: [] };
+      result = refusalFor(error);
     }
     post({ type: "result", id: data.id, ...result });
   };

@@ -13,6 +13,7 @@ import { showMarks } from "../figure/marks.ts";
 import { openLink } from "../figure/open-link.ts";
 import type { FigureTool } from "../figure/tools.ts";
 import { exposeApi } from "./api.ts";
+import { followLinkErrors } from "./link-errors.ts";
 import { answerParent } from "./parent.ts";
 import { announce } from "./together.ts";
 
@@ -49,6 +50,7 @@ async function launch<PageCore extends Core>(
   figure.start(core);
   for (const plugIn of page.tools) plugIn(figure);
 
+  followLinkErrors(figure);
   const follow = (): Promise<void> => openLink(figure, location.hash, page.home);
   addEventListener("hashchange", follow);
   await follow();
@@ -85,6 +87,7 @@ export function startPage<PageCore extends Core>(page: Page<PageCore>): void {
     }
     return launched;
   };
+  document.getElementById("unloaded")?.remove();
   exposeApi(started);
   reportLoadFailures();
   document.documentElement.classList.toggle("framed", isFramed);

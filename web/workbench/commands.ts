@@ -1,27 +1,7 @@
-import { copyText } from "../base/clipboard.ts";
-import { t } from "../base/language.ts";
-import { showNotice } from "../base/notices.ts";
-import type { Figure } from "../figure/figure.ts";
 import { openLink } from "../figure/open-link.ts";
-import { saveJson, savePng } from "../figure/save.ts";
-import { linkTo } from "../figure/write-link.ts";
+import { savePng } from "../figure/save.ts";
 import { supplyLessonValues } from "./lesson-values.ts";
-import { iframeCode, linkCaveats, usesLocalFiles } from "./snippets.ts";
 import type { Workbench } from "./workbench.ts";
-
-async function copyWithCaveats(figure: Figure, text: string): Promise<void> {
-  await copyText(text);
-  const caveats = linkCaveats(figure, text);
-  if (caveats.length > 0) showNotice("warning", caveats);
-}
-
-function saveJsonWithCaveat(figure: Figure): void {
-  saveJson(figure);
-  if (usesLocalFiles(figure))
-    showNotice("warning", [
-      t("The JSON names your files but does not hold them. Share offers a single file that does."),
-    ]);
-}
 
 /** Text has an undo of its own. A number box has only until its value is entered. */
 function isTypingIn(node: EventTarget | undefined): boolean {
@@ -47,10 +27,7 @@ export function addBasicCommands(bench: Workbench): void {
   commands.set("undo", () => bench.act("undo"));
   commands.set("redo", () => bench.act("redo"));
   commands.set("useUnityScene", () => bench.act("useUnityScene"));
-  commands.set("copyLink", async () => copyWithCaveats(figure, await linkTo(figure, "index.html")));
-  commands.set("copyIframe", async () => copyWithCaveats(figure, await iframeCode(figure)));
   commands.set("openPreset", (name) => openLink(figure, `preset=${name}`));
-  commands.set("saveJson", () => saveJsonWithCaveat(figure));
   commands.set("savePng", () => savePng(figure));
   handleUndoKeys(bench);
   supplyLessonValues(bench);

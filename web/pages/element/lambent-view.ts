@@ -1,5 +1,6 @@
 // <lambent-view>: an embed's iframe and its postMessage API as one element. docs/api.md is its manual.
 
+import chinese from "../../../locales/zh/element.json";
 import { scaleOf } from "../../base/host-page.ts";
 import { watchScale } from "../../base/watch-scale.ts";
 import type { LambentOutcome, LambentPreset, LambentView } from "./types.d.ts";
@@ -12,6 +13,16 @@ interface Reply extends LambentOutcome {
   key?: string;
   keyCode?: number;
 }
+
+type Answer = LambentOutcome & { preset?: LambentPreset };
+
+/** A figure says that it is ready before its frame has loaded, but the two can arrive in either order. */
+const READY_WAIT_MS = 1000;
+
+const t = (pattern: keyof typeof chinese, value: string): string =>
+  (/^zh\b/i.test(navigator.language) ? chinese[pattern] : pattern).replace("{0}", () => value);
+
+const refusal = (error: string): LambentOutcome => ({ ok: false, errors: [error], warnings: [] });
 
 // A framework may import this on its server, which has no DOM.
 const page = globalThis.document as Document | undefined;
@@ -33,10 +44,13 @@ class LambentViewElement
   /** In the root only while the element is in a page. */
   readonly #frame = document.createElement("iframe");
   /** Unanswered requests, which are sent again if the frame loads anew. */
-  readonly #waiting = new Map<number, [request: object, resolve: (reply: Reply) => void]>();
+  readonly #waiting = new Map<number, [request: object, resolve: (reply: Answer) => void]>();
   /** The preset as last changed. Moving an iframe reloads it, and frameworks move elements freely. */
   #changed: LambentPreset | undefined;
   #isReady = false;
+  /** The frame has loaded something other than a figure, such as the host's "not found" page. */
+  #isMissing = false;
+  #readyTimer: number | undefined;
   #lastId = 0;
   /** As the frame knows it. */
   #scale = 1;
@@ -50,6 +64,12 @@ class LambentViewElement
     );
     this.#frame.title = "Lambent figure";
     this.#root.adoptedStyleSheets = [sheet];
+    this.#frame.addEventListener("load", () => {
+      this.#readyTimer = window.setTimeout(() => {
+        this.#isMissing = !this.#isReady;
+        this.#refuseIfMissing();
+      }, READY_WAIT_MS);
+    });
   }
 
   get src(): string {
@@ -88,15 +108,20 @@ class LambentViewElement
   }
 
   async set(values: Record<string, unknown>): Promise<LambentOutcome> {
-    // As JSON, because a framework's reactive proxy cannot be posted.
-    const json = typeof values === "string" ? values : JSON.stringify(values);
+    let json: string;
+    try {
+      // As JSON, because a framework's reactive proxy cannot be posted.
+      json = typeof values === "string" ? values : JSON.stringify(values);
+    } catch (error) {
+      return refusal(t("The preset cannot be written as JSON: {0}", (error as Error).message));
+    }
     const { ok, errors, warnings } = await this.#ask({ type: "set", values: json });
     return { ok, errors, warnings };
   }
 
   async getPreset(): Promise<LambentPreset> {
     const { ok, errors, preset } = await this.#ask({ type: "get" });
-    if (!ok) throw new Error(errors.join(" "));
+    if (!ok || !preset) throw new Error(errors.join(" "));
     return preset;
   }
 
@@ -108,16 +133,26 @@ class LambentViewElement
   }
 
   #unload(): void {
-    this.#isReady = false;
+    this.#isReady = this.#isMissing = false;
+    clearTimeout(this.#readyTimer);
     this.#frame.remove();
   }
 
-  #ask(message: object): Promise<Reply> {
+  #ask(message: object): Promise<Answer> {
     const request = { id: ++this.#lastId, ...message };
     return new Promise((resolve) => {
       if (this.#isReady) this.#send(request);
       this.#waiting.set(request.id, [request, resolve]);
+      this.#refuseIfMissing();
     });
+  }
+
+  #refuseIfMissing(): void {
+    if (!this.#isMissing) return;
+    const [url = ""] = this.#frame.src.split("#");
+    const error = t("{0} is not a figure: the page is missing, or could not be loaded.", url);
+    for (const [, resolve] of this.#waiting.values()) resolve(refusal(error));
+    this.#waiting.clear();
   }
 
   #send(request: object): void {
@@ -135,7 +170,7 @@ class LambentViewElement
   readonly #receive = ({ source, data }: MessageEvent<Reply | null>): void => {
     if (source !== this.#frame.contentWindow || data?.lambent !== 1) return;
     if (data.type === "ready") {
-      this.#isReady = true;
+      [this.#isReady, this.#isMissing] = [true, false];
       this.#scale = 1;
       this.#tellScale();
       if (this.#changed) this.#send({ type: "set", values: this.#changed });

@@ -2,6 +2,7 @@
 
 import chinese from "../../../locales/zh/run.json";
 import { packFragment } from "../../figure/write-link.ts";
+import { EDITOR_PAGE, LISTING_FRAME } from "./frame.ts";
 import { nameOf, presetOf } from "./listing.ts";
 import { codeIn } from "./markup.ts";
 
@@ -32,22 +33,27 @@ export function runnerFor(pre: Element, site: string): HTMLElement {
     { type: "button", textContent: t("Run"), title: nameOf(codeIn(pre)), ariaExpanded: "false" },
   );
   const result = styled("div", "");
+  const link = styled("a", "", { target: "_blank", textContent: t("Open in the editor") });
+  const urlOf = (page: string, fragment: string): string =>
+    new URL(`${page}#${fragment}&lang=${isChinese ? "zh" : "en"}`, site).href;
   let running = "";
+  let frame: HTMLIFrameElement | undefined;
 
   async function run(source: string): Promise<void> {
-    const fragment = `#${await packFragment(JSON.stringify(presetOf(source)))}&lang=${isChinese ? "zh" : "en"}`;
-    result.replaceChildren(
-      styled("iframe", "display:block;width:100%;height:min(440px,85vh);margin:.5em 0;border:0", {
-        src: new URL(`embed.html${fragment}`, site).href,
-        title: `Lambent ${nameOf(source)}`,
-      }),
-      styled("a", "", {
-        href: new URL(`index.html?edit${fragment}`, site).href,
-        target: "_blank",
-        textContent: t("Open in the editor"),
-      }),
-    );
+    const fragment = await packFragment(JSON.stringify(presetOf(source)));
+    frame = styled("iframe", "display:block;width:100%;height:min(440px,85vh);margin:.5em 0;border:0", {
+      src: urlOf("embed.html", fragment),
+      name: LISTING_FRAME,
+      title: `Lambent ${nameOf(source)}`,
+    });
+    link.href = urlOf(EDITOR_PAGE, fragment);
+    result.replaceChildren(frame, link);
   }
+
+  addEventListener("message", ({ source, data }) => {
+    if (source === frame?.contentWindow && data?.type === "link")
+      link.href = urlOf(EDITOR_PAGE, data.fragment);
+  });
 
   button.addEventListener("click", () => {
     const opens = button.ariaExpanded === "false";

@@ -10,8 +10,9 @@ import { provide } from "../shaders/provide.ts";
 import { forgetSaved, offerSaved } from "../shaders/saved-translations.ts";
 import { TRANSLATIONS } from "./contents.ts";
 import { fetchSaved, readCached } from "./fetch.ts";
+import { type SavedLink, savedLink } from "./link.ts";
 
-async function openPreset(figure: Figure, file: File, fragment: string): Promise<Report> {
+async function openPreset(figure: Figure, link: SavedLink, file: File): Promise<Report> {
   if (file.size > MAX_PRESET_BYTES) return failure(msg("The preset is larger than the limit of 1 MB."));
   const bytes = new Uint8Array(await file.arrayBuffer());
   const json = decodeText(bytes);
@@ -22,27 +23,27 @@ async function openPreset(figure: Figure, file: File, fragment: string): Promise
         file.name,
       ),
     );
-  const { errors, warnings } = await figure.apply({ json, fragment, replace: true });
+  const { errors, warnings } = await figure.apply(link.opening(json));
   return { errors, warnings: [...encodingNotes(file.name, bytes), ...warnings] };
 }
 
-async function openZip(figure: Figure, fragment: string, zip: File, entries: ZipEntry[]): Promise<Report> {
+async function openZip(figure: Figure, link: SavedLink, zip: File, entries: ZipEntry[]): Promise<Report> {
   const [preset, other] = entries.filter(({ path }) => !path.startsWith(CACHE));
   if (preset?.path !== "preset.json" || other || preset.size > MAX_PRESET_BYTES)
-    return (await import("./open-with-files.ts")).openWithFiles(figure, fragment, zip);
-  return openPreset(figure, await preset.read(), fragment);
+    return (await import("./open-with-files.ts")).openWithFiles(figure, link, zip);
+  return openPreset(figure, link, await preset.read());
 }
 
-/** Opens a saved figure or a JSON preset, with the fragment's typed values on top. */
 export async function openSaved(figure: Figure, url: string, fragment: string): Promise<Report> {
   const { report, file, entries } = await fetchSaved(url);
   // A later link has overtaken this one.
   if (fragment !== location.hash) return { errors: [], warnings: [] };
   if (!file) return report;
-  if (!entries) return openPreset(figure, file, fragment);
+  const link = savedLink(figure, url, fragment);
+  if (!entries) return openPreset(figure, link, file);
 
   if (entries.some(({ path }) => path.startsWith(TRANSLATIONS))) loadChecker().catch(() => undefined);
-  const open = (): Promise<Report> => openZip(figure, fragment, file, entries).catch(reportProblem);
+  const open = (): Promise<Report> => openZip(figure, link, file, entries).catch(reportProblem);
   offerSaved((name) => readCached(entries.find(({ path }) => path === TRANSLATIONS + name)));
   const opened = await open();
   // A fault may be a saved translation's, which the core now holds.

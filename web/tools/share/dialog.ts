@@ -1,16 +1,18 @@
 import { copyText } from "../../base/clipboard.ts";
 import { openDialog } from "../../base/dialog.ts";
 import { button, element } from "../../base/dom.ts";
-import { labelText, language, t } from "../../base/language.ts";
+import { labelText, t } from "../../base/language.ts";
 import { controlName } from "../../figure/controls.ts";
 import type { Figure } from "../../figure/figure.ts";
 import { fileStem, savePng } from "../../figure/save.ts";
 import { linkTo } from "../../figure/write-link.ts";
 import { chooser, lightChoices, viewChoices } from "../../workbench/chooser.ts";
-import { iframeCode, linkCaveats, markdownLink, savedIframeCode } from "../../workbench/snippets.ts";
 import type { Workbench } from "../../workbench/workbench.ts";
 import { controlsInUse } from "../course/open-listing.ts";
 import { savedName } from "../saved/save.ts";
+import { linkCaveats, linkLacksFiles } from "./caveats.ts";
+import { Preview } from "./preview.ts";
+import { iframeCode, markdownLink, savedIframeCode } from "./snippets.ts";
 
 /** A tick for each field that the panel shows, and for any other that is offered already. */
 function tickGroups(bench: Workbench, onChange: () => void): HTMLElement[] {
@@ -24,7 +26,7 @@ function tickGroups(bench: Workbench, onChange: () => void): HTMLElement[] {
   return [others, ...sections].flatMap((group) => {
     const ticks = group.paths.flatMap((path) => {
       const field = figure.field(path);
-      if (!field || field.type === "prose") return [];
+      if (!field || field.type === "prose" || field.type === "property") return [];
       const tick = element("input", { type: "checkbox", checked: figure.preset().controls.includes(path) });
       tick.addEventListener("change", async () => {
         const rest = figure.preset().controls.filter((offered) => offered !== path);
@@ -100,7 +102,9 @@ const savingRow = (name: string, why: string, save: () => unknown): HTMLElement 
 
 export async function openShareDialog(bench: Workbench): Promise<void> {
   const { figure } = bench;
-  const preview = element("iframe", { title: t("Preview of the figure") });
+  // Code that is compiling may yet run.
+  await figure.finish();
+  const preview = new Preview(figure, linkLacksFiles(bench));
   const caveats = element("div", { class: "caveats" });
   const rows = [
     copyRow(t("Link"), (shared) => linkTo(shared, "index.html")),
@@ -113,11 +117,9 @@ export async function openShareDialog(bench: Workbench): Promise<void> {
   const imageRow = copyRow(t("Its link"), () => markdownLink(figure, `${fileStem(figure)}.png`));
   const update = async (): Promise<void> => {
     const link = await linkTo(figure, "embed.html");
-    const previewUrl = `${link}&lang=${language()}`;
-    // Setting src again would add to the browser's history.
-    if (preview.src) preview.contentWindow?.location.replace(previewUrl);
-    else preview.src = previewUrl;
-    const said = [...linkCaveats(figure, link), ...idleControls(figure)];
+    preview.show(link);
+    const said = [...linkCaveats(bench, link), ...idleControls(figure)];
+    if (linkLacksFiles(bench)) said.push(t("The preview shows the single file."));
     caveats.replaceChildren(...said.map((caveat) => element("p", {}, caveat)));
     await Promise.all([...rows, savedRow, imageRow].map((row) => row.update(figure)));
   };
@@ -125,7 +127,7 @@ export async function openShareDialog(bench: Workbench): Promise<void> {
   const result = element(
     "div",
     { class: "result" },
-    preview,
+    preview.frame,
     caveats,
     ...rows.map(({ node }) => node),
     savingRow(
