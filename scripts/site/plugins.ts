@@ -1,6 +1,6 @@
 // The special imports that web/core/modules.d.ts declares.
 
-import { readFile } from "node:fs/promises";
+import { readFile, writeFile } from "node:fs/promises";
 import path from "node:path";
 import { type BuildOptions, build, type OnLoadResult, type Plugin } from "esbuild";
 import { MODULES, moduleBytes } from "./wasm-modules.ts";
@@ -22,7 +22,7 @@ export function bundleOptions(): BuildOptions & { metafile: true } {
     external: ["node:fs"], // Draco's decoder asks for it only under Node
     metafile: true,
     logLevel: "warning",
-    plugins: [wasmModules, workers, generated, lazyStyles],
+    plugins: [wasmModules, workers, generated, lazyStyles, importsThatRetry],
   };
 }
 
@@ -87,6 +87,20 @@ const lazyStyles: Plugin = {
         write: false,
       });
       return { contents: outputFiles[0]?.text, loader: "text" };
+    });
+  },
+};
+
+/** See importChunk() in web/base/loading.ts. Only a page is split into chunks. */
+const importsThatRetry: Plugin = {
+  name: "imports-that-retry",
+  setup(bundler) {
+    bundler.onEnd(async ({ metafile }) => {
+      const outputs = bundler.initialOptions.splitting ? Object.keys(metafile?.outputs ?? {}) : [];
+      for (const file of outputs.filter((output) => output.endsWith(".js"))) {
+        const code = await readFile(file, "utf8");
+        await writeFile(file, code.replaceAll('import("./', 'self[Symbol.for("lambent.import")]("./'));
+      }
     });
   },
 };

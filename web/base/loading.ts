@@ -15,6 +15,13 @@ export function showNotLoaded(): void {
   showNotice("error", [messageText(NOT_LOADED)]);
 }
 
+/** Call when something has loaded after all. */
+export function withdrawNotLoaded(): void {
+  for (const line of document.querySelectorAll("#notices .error p:only-child")) {
+    if (line.textContent === messageText(NOT_LOADED)) line.closest(".notice")?.remove();
+  }
+}
+
 export const failureText = (error: unknown): string =>
   isLoadFailure(error) ? messageText(NOT_LOADED) : t("That did not work: {0}", (error as Error).message);
 
@@ -29,3 +36,23 @@ export function reportLoadFailures(): void {
     showNotLoaded();
   });
 }
+
+const failedImports = new Map<string, number>();
+
+/**
+ * Many browsers remember that a module failed to load, and never ask for that URL again. So the site's build
+ * turns each import() of a page's own chunk into a call of this, which varies the URL after a failure.
+ */
+async function importChunk(path: string): Promise<unknown> {
+  const failures = failedImports.get(path) ?? 0;
+  try {
+    const chunk: unknown = await import(failures > 0 ? `${path}?try=${failures + 1}` : path);
+    if (failures > 0) withdrawNotLoaded();
+    return chunk;
+  } catch (error) {
+    failedImports.set(path, failures + 1);
+    throw error;
+  }
+}
+
+Object.assign(globalThis, { [Symbol.for("lambent.import")]: importChunk });

@@ -1,6 +1,6 @@
 // How a tool plugs into a figure. The figure knows none by name: each page lists its own.
 
-import { showNotLoaded } from "../base/loading.ts";
+import { showNotLoaded, withdrawNotLoaded } from "../base/loading.ts";
 import type { Figure } from "./figure.ts";
 
 /** Runs before the first link is opened, so it must be small, and load the rest on first use. */
@@ -13,12 +13,23 @@ export function loadPart(figure: Figure, load: () => Promise<unknown>): void {
 
 /** Loads it the first time that a preset uses it. It then follows the figure by itself. */
 export function loadWhen(figure: Figure, isUsed: () => boolean, load: () => Promise<unknown>): void {
-  let loaded = false;
+  let isAskedFor = false;
+  let hasFailed = false;
   const check = (): void => {
-    if (loaded || !isUsed()) return;
-    loaded = true;
-    loadPart(figure, load);
+    if (isAskedFor || !isUsed()) return;
+    isAskedFor = true;
+    loadPart(figure, async () => {
+      try {
+        await load();
+      } catch (error) {
+        [isAskedFor, hasFailed] = [false, true];
+        throw error;
+      }
+      if (hasFailed) withdrawNotLoaded();
+    });
   };
   figure.on("change", check);
+  // Choosing it again, or clicking the picture, changes nothing but is another try.
+  for (const event of ["applied", "pick"] as const) figure.on(event, () => hasFailed && check());
   check();
 }

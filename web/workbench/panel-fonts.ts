@@ -43,14 +43,18 @@ export async function supplyFonts({ core }: Workbench, repaint: () => void): Pro
   const latinFile = await latin;
   if (!latinFile) throw new Error(messageText(NOT_LOADED));
   core.addFont(latinFile);
+  let chinese: Promise<void> | undefined;
   const addChinese = async (): Promise<void> => {
     const file = await fetchFont(chineseUrl);
-    // Without it the system's font stands in, if that has Chinese.
-    if (file) core.addFont(file);
-    else showNotLoaded();
+    if (file) {
+      core.addFont(file);
+    } else {
+      // Until the next switch of language the system's font stands in, if that has Chinese.
+      chinese = undefined;
+      showNotLoaded();
+    }
     repaint();
   };
-  let chinese: Promise<void> | undefined;
   onLanguage(() => {
     if (language() === "zh") chinese ??= addChinese();
   });

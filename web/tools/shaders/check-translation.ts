@@ -8,9 +8,12 @@ import type { Drawable } from "./translation.ts";
 let loading: Promise<Exports> | undefined;
 
 export function loadChecker(): Promise<Exports> {
-  loading ??= compileOnce(new URL(wasmUrl, import.meta.url)).then(async (code) =>
-    bind(await Instance.of(create, code)),
-  );
+  loading ??= compileOnce(new URL(wasmUrl, import.meta.url))
+    .then(async (code) => bind(await Instance.of(create, code)))
+    .catch((error: unknown) => {
+      loading = undefined;
+      throw error;
+    });
   return loading;
 }
 
