@@ -9,6 +9,15 @@ flat in vec3 vProbeUntinted;
 
 layout(location = 1) out uvec4 probeBits;
 
+// What displayColor() adds for fog.
+vec3 probeFog(vec3 color) {
+#if defined(FOG) && defined(HAS_MODELS)
+  return lambentFogged(color, 1.0 / gl_FragCoord.w) - color;
+#else
+  return vec3(0.0);
+#endif
+}
+
 void main() {
   objectMain();
 #ifdef SHADING_VERTEX
@@ -23,5 +32,6 @@ void main() {
   if (uProbeSlot == 2) value = vProbeWeights;
   if (uProbeSlot == 3) value = corner;
   if (uProbeSlot == 4) value = displayColor(corner);
+  if (uProbeSlot == 5) value = probeFog(pixelColor());
   probeBits = floatBitsToUint(vec4(value, 1.0));  // the 1 says that the pixel is on the surface
 }

@@ -5,7 +5,7 @@ uniform int uProbeSlot;
 uniform int uProbeLight;
 
 // src/tools/inspect/probe.h lists the slots in the same order.
-const int PROBE_PIXEL_SLOTS = 5;
+const int PROBE_PIXEL_SLOTS = 6;
 const int PROBE_POINT_SLOTS = 17;
 
 #if defined(PROBE_IN_VERTEX_STAGE) == defined(SHADING_VERTEX)

@@ -53,6 +53,23 @@ function evaluate(expression) {
   return new Function(...Object.keys(names), `return ${explicit}`)(...Object.values(names));
 }
 
+test("fog has a row, so that the rows still add up to the pixel", async () => {
+  const page = await site.open("embed.html#probe=true", WIDE);
+  // The sphere's nearest point is 1.7 away, and so half way through this fog.
+  const fog = { ...HEAD_ON, probePoint: [0, 0], fog: "linear", fogRange: [0.7, 2.7], fogColor: [0, 0, 1] };
+  const material = { diffuse: [0.8, 0.4, 0], specularModel: "none" };
+  for (const [more, table] of [
+    [{}, "sum"],
+    [{ show: "diffuse" }, "sum"],
+  ]) {
+    await show(page, { ...fog, material, ...more });
+    const rows = await probeRows(page, table);
+    assertClose(rows.at(-3).numbers, [-0.4, -0.2, 0.5], 0.003, rows.at(-3).name);
+    assertClose(rows.at(-2).numbers, [0.4, 0.2, 0.5], 0.003);
+    assertClose(rows.at(-1).numbers, [102, 51, 127.5], 1);
+  }
+});
+
 test("it shows the shadow and the indirect terms, which add up to the pixel too", async () => {
   const page = await site.open("embed.html#probe=true", { viewport: { width: 520, height: 130 } });
   const material = { diffuse: [0.6, 0.3, 0.2], specular: [0.6, 0.6, 0.6] };

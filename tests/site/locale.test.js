@@ -2,11 +2,11 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { test } from "node:test";
 import { tsImport } from "tsx/esm/api";
-import { phrasesInFields, phrasesInSource } from "./phrases.js";
+import { phrasesInCourse, phrasesInFields, phrasesInSource } from "./phrases.js";
 
 const { readFields } = await tsImport("../../scripts/site/fields.ts", import.meta.url);
 const fields = await readFields();
-const phrases = new Set([...phrasesInSource(), ...phrasesInFields(fields)]);
+const phrases = new Set([...phrasesInSource(), ...phrasesInFields(fields), ...phrasesInCourse()]);
 const entries = readdirSync("locales/zh").flatMap((file) =>
   Object.entries(JSON.parse(readFileSync(`locales/zh/${file}`, "utf8"))),
 );

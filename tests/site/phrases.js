@@ -1,7 +1,7 @@
 // Finds every text that the interface translates.
 
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 
 const CALL =
   /(?<![\w.]|console\.)(?:t|msg|phrase|tr|[\w.>-]*[.>](?:tr|error|warn))\(\s*("(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')/g;
@@ -28,4 +28,14 @@ export function phrasesInFields(fields) {
     .flatMap(({ label, hint, options }) => [label, hint, ...options.map((option) => option.label)])
     .filter((prose) => prose.en && !prose.zh)
     .map((prose) => prose.en);
+}
+
+/** The labels of the properties in the course's listings and exercises. */
+export function phrasesInCourse() {
+  return readdirSync("shaders/course", { recursive: true })
+    .filter((file) => file.endsWith(".shader"))
+    .flatMap((file) => [
+      ...readFileSync(`shaders/course/${file}`, "utf8").matchAll(/\b_\w+ \("([^"]+)", (\w+)/g),
+    ])
+    .flatMap(([, label, type]) => (type === "2D" ? [label, `${label} ST`] : [label]));
 }

@@ -16,7 +16,7 @@ namespace lambent {
 namespace {
 
 // As shaders/inspect/probe-fragment.glsl numbers them. The point's slots follow, and then the symbols'.
-enum Slot { kScreen, kColor, kWeights, kCornerColor, kCornerShown, kFirstOfPoint };
+enum Slot { kScreen, kColor, kWeights, kCornerColor, kCornerShown, kFog, kFirstOfPoint };
 
 constexpr int kPointSlots = sizeof(ProbedPoint) / sizeof(glm::vec3);
 constexpr int kVectorSlots = offsetof(ProbedPoint, arriving) / sizeof(glm::vec3);
@@ -107,7 +107,7 @@ std::optional<ProbeReading> readProbe(std::span<const glm::vec4> texels) {
   };
   if (cell(kScreen, 0).w != 1) return {};
 
-  ProbeReading reading{cell(kScreen, 0), cell(kColor, 0)};
+  ProbeReading reading{cell(kScreen, 0), cell(kColor, 0), cell(kFog, 0)};
   const auto turnOf = [](int corner) {
     return (corner + 1) % kTurns;
   };  // the one in which that corner is last

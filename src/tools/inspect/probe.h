@@ -57,12 +57,13 @@ struct ProbedCorner {
 struct ProbeReading {
   glm::vec3 screen;
   glm::vec3 color;
+  glm::vec3 fog;                      // what it adds to that, which may be negative
   std::vector<ProbedCorner> corners;  // under per-vertex shading, the triangle's three
   int nearestCorner = -1;             // where `point` and `symbols` then are
   ProbedPoint point;
   std::vector<glm::vec3> symbols;  // the diffuse ones first
 
-  LAMBENT_MEMBERS(screen, color, corners, nearestCorner, point, symbols)
+  LAMBENT_MEMBERS(screen, color, fog, corners, nearestCorner, point, symbols)
 };
 
 Frame probeFrame(const Scene& scene, const Mesh& mesh, const ProbeRequest& request, Setting setting = {});

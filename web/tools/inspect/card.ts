@@ -30,15 +30,22 @@ export function closeButton(figure: Figure, label: () => string, values: Record<
 
 export const note = (text: string): HTMLElement => element("p", { class: "note" }, text);
 
-/** Three decimals, or fewer as a number grows. What those would show as 0 gets an exponent. */
+/** Up to three digits, as in 1.25e7. */
+export const exponentText = (number: number): string =>
+  number
+    .toExponential(2)
+    .replace(/\.?0*e\+?/, "e")
+    .replaceAll("-", "−");
+
+/** Three decimals, or fewer as a number grows. The very small and the very large get an exponent. */
 export function numberText(number: number): string {
   if (!Number.isFinite(number)) return Number.isNaN(number) ? "NaN" : `${number < 0 ? "−" : ""}∞`;
   const size = Math.abs(number);
   const text =
     size < 1e-9
       ? "0"
-      : size < 5e-4 || size >= 1e5
-        ? number.toExponential(0)
+      : size < 5e-4 || size >= 1e7
+        ? exponentText(number)
         : String(Number(number.toFixed(size < 10 ? 3 : size < 100 ? 2 : 1)));
   return text.replaceAll("-", "−");
 }

@@ -1,3 +1,4 @@
+import { exponentText } from "./card.ts";
 import type { PlotData, PlotPoint } from "./plot-data.ts";
 import type { Point } from "./vectors.ts";
 
@@ -22,7 +23,5 @@ export const degreesText = (angle: number): string => `${Number(angle.toFixed(1)
 
 export function tickText(value: number): string {
   const isPlain = value === 0 || (value > 5e-4 && value < 1e5);
-  return isPlain
-    ? String(Number(value.toPrecision(3)))
-    : value.toExponential(0).replace("+", "").replace("-", "−");
+  return isPlain ? String(Number(value.toPrecision(3))) : exponentText(value);
 }

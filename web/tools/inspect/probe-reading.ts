@@ -14,7 +14,7 @@ import { type DrawnView, type Frame, importedKind } from "./views.ts";
 type Corner = ProbedCorner & { name: string };
 
 /** Under per-vertex shading, the point and the live values are those of the nearest corner. */
-export interface Reading extends ProbedPoint, Pick<ProbeReading, "screen" | "color"> {
+export interface Reading extends ProbedPoint, Pick<ProbeReading, "screen" | "color" | "fog"> {
   liveValues: Record<Term, Vec3[]>;
   corners: Corner[];
   nearest?: Corner;
@@ -51,10 +51,13 @@ export function siteIn(figure: Figure, view: DrawnView, probePoint: Point): Site
   return { view, pixel: pixelIn(view, probePoint), lightCount, light };
 }
 
-function readingOf({ screen, color, point, symbols, ...read }: ProbeReading, diffuseCount: number): Reading {
+function readingOf(
+  { screen, color, fog, point, symbols, ...read }: ProbeReading,
+  diffuseCount: number,
+): Reading {
   const corners = read.corners.map((corner, i) => ({ ...corner, name: "ABC".charAt(i) }));
   const liveValues = { diffuse: symbols.slice(0, diffuseCount), specular: symbols.slice(diffuseCount) };
-  return { ...point, screen, color, liveValues, corners, nearest: corners[read.nearestCorner] };
+  return { ...point, screen, color, fog, liveValues, corners, nearest: corners[read.nearestCorner] };
 }
 
 /** Gives the site with its reading. Only a detailed one goes beyond the colour and the vectors. */

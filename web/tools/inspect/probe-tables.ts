@@ -38,10 +38,23 @@ function table(className: string, heads: string[], rows: HTMLElement[]): HTMLEle
 
 const sign = (text: string): HTMLElement => element("span", { class: "sign" }, text);
 
+const showsVector = (figure: Figure, { view }: Site): boolean =>
+  ["normal", "normal-error", "reflection", "halfway"].includes(figure.value("show", view.index));
+
+const hasFog = (figure: Figure, site: Site): boolean =>
+  figure.value("fog", site.view.index) !== "none" && !showsVector(figure, site);
+
+/** The end of a sum that goes to the screen. Fog is the last thing to join it. */
+function foggedRows(figure: Figure, site: Site, { fog }: Reading, name: string, color: Vec3): HTMLElement[] {
+  if (!hasFog(figure, site)) return [row("total", [sign("="), name], color)];
+  const fogged = color.map((channel, i) => channel + (fog[i] ?? 0)) as Vec3;
+  return [row("addend", [sign("+"), t("Fog")], fog), row("total", [sign("="), name], fogged)];
+}
+
 /** The last step: clamped, encoded in linear space, and rounded to 8 bits. */
-function screenRow(figure: Figure, { view }: Site, reading: Reading): HTMLElement {
-  const show = figure.value("show", view.index);
-  const isVector = ["normal", "normal-error", "reflection", "halfway"].includes(show);
+function screenRow(figure: Figure, site: Site, reading: Reading): HTMLElement {
+  const { view } = site;
+  const isVector = showsVector(figure, site);
   const isEncoded = figure.value("colorSpace", view.index) === "linear" && !isVector;
   const isToneMapped =
     !isVector &&
@@ -65,7 +78,7 @@ export function blendTable(figure: Figure, site: Site, reading: Reading): HTMLEl
     [t("Vertex colours"), "R", "G", "B"],
     [
       ...corners,
-      row("total", [sign("="), t("Blended colour")], reading.color),
+      ...foggedRows(figure, site, reading, t("Blended colour"), reading.color),
       screenRow(figure, site, reading),
     ],
   );
@@ -98,16 +111,16 @@ export function sumTable(figure: Figure, site: Site, reading: Reading): HTMLElem
     ...lit("diffuse", t("diffuse"), reading.litDiffuse, view.models.diffuse),
     ...lit("specular", t("specular"), reading.litSpecular, view.models.specular),
     ...(lightCount > 1 ? [row("addend", [sign("+"), t("Other lights")], reading.otherLights)] : []),
-    row("total", [sign("="), t("Full result")], reading.total),
   ];
-  if (!reading.nearest) {
-    const showsOther = figure.value("show", view.index) !== "lit";
-    if (showsOther)
-      rows.push(
-        row("shown", [sign(""), t("Shown: {0}", chosenLabel(figure, view.index, "show"))], reading.color),
-      );
-    rows.push(screenRow(figure, site, reading));
+  const isShown = !reading.nearest && figure.value("show", view.index) === "lit";
+  if (isShown) rows.push(...foggedRows(figure, site, reading, t("Full result"), reading.total));
+  else rows.push(row("total", [sign("="), t("Full result")], reading.total));
+  if (!reading.nearest && !isShown) {
+    const name = t("Shown: {0}", chosenLabel(figure, view.index, "show"));
+    rows.push(row("shown", [sign(""), name], reading.color));
+    if (hasFog(figure, site)) rows.push(...foggedRows(figure, site, reading, t("With fog"), reading.color));
   }
+  if (!reading.nearest) rows.push(screenRow(figure, site, reading));
   return table("sum", [t("The sum"), "R", "G", "B"], rows);
 }
 
