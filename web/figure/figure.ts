@@ -210,8 +210,12 @@ export class Figure {
   /** Resolves once every change so far is applied and drawn. */
   async finish(): Promise<void> {
     await this.queue;
-    while (this.pending.size > 0) await Promise.allSettled(this.pending);
-    if (this.stale) this.drawNow();
+    this.surface.releaseIfLost();
+    // Drawing can find that an image has to be decoded again.
+    do {
+      while (this.pending.size > 0) await Promise.allSettled(this.pending);
+      if (this.stale) this.drawNow();
+    } while (this.pending.size > 0);
   }
 
   /** False while the picture is waiting for a resource, or for the reader's consent. */
