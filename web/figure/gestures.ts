@@ -1,6 +1,7 @@
 import { debounced, isFramed } from "../base/dom.ts";
 import { BASE } from "../core/types.ts";
 import type { Figure } from "./figure.ts";
+import { holdSlidersDuringSwipes, packToFit } from "./swipes.ts";
 
 const DEGREES_PER_PIXEL = 0.4;
 const DEGREES_PER_KEY = 5;
@@ -92,6 +93,9 @@ export function handleGestures(figure: Figure): void {
   });
   for (const type of ["pointerover", "pointermove", "focusin"])
     addEventListener(type, () => surface.warmUp());
+  holdSlidersDuringSwipes();
+  const embedControls = document.getElementById("controls");
+  if (embedControls) packToFit(embedControls);
   stage.addEventListener("keydown", (event) => {
     if (event.key !== "Escape") return;
     (event.target as HTMLElement).blur();

@@ -5,6 +5,7 @@ import { onLanguage, proseText, t } from "../base/language.ts";
 import type { Layout, ViewLayout } from "../core/types.ts";
 import type { Figure } from "./figure.ts";
 import { ARROWS } from "./gestures.ts";
+import { wayOf } from "./swipes.ts";
 
 /** The radius of the ball that light handles move on, which keeps them inside their view. */
 const ballRadius = (view: ViewLayout): number => Math.max(10, Math.min(view.width, view.height) / 2 - 22);
@@ -20,10 +21,8 @@ export function viewLabel(figure: Figure, index: number): string {
   return proseText(figure.value("label", index)) || t("View {0}", index + 1);
 }
 
-function place(node: HTMLElement, left: number, top: number): void {
-  node.style.left = `${left}px`;
-  node.style.top = `${top}px`;
-}
+/** A share of the picture's width or height. A printed picture has another size than the one that was drawn. */
+const percent = (share: number): string => `${100 * share}%`;
 
 /** `begin` runs on a press and gives what to do with each move, in pixels from that press. */
 export function makeDraggable(
@@ -34,7 +33,11 @@ export function makeDraggable(
   node.addEventListener("pointerdown", (press) => {
     node.setPointerCapture(press.pointerId);
     const move = begin();
-    node.onpointermove = (event) => move(event.clientX - press.clientX, press.clientY - event.clientY);
+    let mayScroll = press.pointerType === "touch" && getComputedStyle(node).touchAction !== "none";
+    node.onpointermove = (event) => {
+      mayScroll &&= wayOf(press, event) !== "across";
+      if (!mayScroll) move(event.clientX - press.clientX, press.clientY - event.clientY);
+    };
   });
   node.addEventListener("lostpointercapture", () => {
     node.onpointermove = null;
@@ -79,14 +82,16 @@ function wipeDivider(figure: Figure): HTMLElement {
 function labelsOf(figure: Figure, { arrangement, views }: Layout): HTMLElement[] {
   if (figure.value("compare") === 0) return [];
   const texts = views.map((view) => viewLabel(figure, view.index));
+  const { clientWidth, clientHeight } = figure.stage;
   const shown =
     arrangement === "difference" ? [`|${texts.join(" − ")}| × ${figure.value("differenceGain")}`] : texts;
   return shown.map((text, i) => {
     const { x, y, width, height } = views[i] as ViewLayout;
     const share = arrangement === "wipe" ? width / 2 : width;
     const label = element("div", { class: "view-label", "data-view": i }, element("span", {}, text));
-    place(label, x + (arrangement === "wipe" ? i * share : 0), y + height);
-    label.style.width = `${share}px`;
+    label.style.left = percent((x + (arrangement === "wipe" ? i * share : 0)) / clientWidth);
+    label.style.top = percent((y + height) / clientHeight);
+    label.style.width = percent(share / clientWidth);
     return label;
   });
 }
@@ -104,6 +109,8 @@ export function showMarks(figure: Figure): void {
     layout = figure.layout();
     const [wipe, controls] = [figure.value("wipe"), figure.value("controls")];
     const view = shownView();
+    const { clientWidth, clientHeight } = figure.stage;
+    figure.stage.style.setProperty("--aspect", String(clientWidth / clientHeight));
     labels.replaceChildren(...labelsOf(figure, layout));
     labels.children[figure.editedView]?.classList.add("edited");
     setAttributes(divider, {
@@ -111,15 +118,11 @@ export function showMarks(figure: Figure): void {
       "aria-label": t("Wipe position"),
       "aria-valuenow": Math.round(wipe * 100),
     });
-    divider.style.left = `${wipe * 100}%`;
+    divider.style.left = percent(wipe);
     const { width, height } = layout.views[0] as ViewLayout;
     const hasDial = layout.views.length > 1 || ballRadius(view) < LEAST_BALL_RADIUS;
     const [left, top, radius] = hasDial
-      ? [
-          Math.min(width, figure.stage.clientWidth - 34),
-          Math.min(height - 42, (height + width) / 2),
-          DIAL_RADIUS,
-        ]
+      ? [Math.min(width, clientWidth - 34), Math.min(height - 42, (height + width) / 2), DIAL_RADIUS]
       : [width / 2, height / 2, ballRadius(view)];
     handles.forEach((handle, index) => {
       const light = view.lights[index];
@@ -135,7 +138,8 @@ export function showMarks(figure: Figure): void {
       const [right, down] = [light.place[0] * radius, -light.place[1] * radius];
       handle.classList.toggle("dial", hasDial);
       handle.style.setProperty("--centre", `${-right}px ${-down}px`);
-      place(handle, left + right, top + down);
+      handle.style.left = `${left + right}px`;
+      handle.style.top = `${top + down}px`;
     });
   };
   figure.on("draw", update);

@@ -1,6 +1,7 @@
 import { isFramed } from "../base/dom.ts";
 import { pixelRatio } from "../base/host-page.ts";
 import type { Surface } from "../figure/surface.ts";
+import { wayOf } from "../figure/swipes.ts";
 import type { Workbench } from "./workbench.ts";
 
 /** What the input handlers need of the panel. */
@@ -13,7 +14,6 @@ export interface PanelCanvas {
   requestPaint(): void;
 }
 
-const TOUCH_SLOP = 6;
 const FAR_AWAY = -1e6;
 
 /** Passes pointer and wheel events to ImGui. Keys stay the page's: nothing is typed into ImGui. */
@@ -48,12 +48,9 @@ export function handlePanelInput(panel: PanelCanvas): void {
   surface.on("pointermove", (event) => {
     if (!event.isPrimary) return;
     if (state === "undecided" && last) {
-      const [across, along] = [
-        Math.abs(event.clientX - last.clientX),
-        Math.abs(event.clientY - last.clientY),
-      ];
-      if (Math.max(across, along) < TOUCH_SLOP) return;
-      state = along > across && !("picker" in panel.items()) ? "scrolling" : "down";
+      const way = wayOf(last, event);
+      if (!way) return;
+      state = way === "upright" && !("picker" in panel.items()) ? "scrolling" : "down";
       point(state === "down" ? last : undefined, state === "down");
     }
     if (state === "scrolling" && last) scroll(last.clientY - event.clientY);

@@ -14,6 +14,13 @@ export function svg<Tag extends keyof SVGElementTagNameMap>(
   return node;
 }
 
+/** Says that a drawing was made for the size that it has now. In print, it then scales as the picture does. */
+export function pinSize(drawing: SVGElement): void {
+  const { width, height } = drawing.getBoundingClientRect();
+  const box = `0 0 ${width} ${height}`;
+  if (width > 0 && drawing.getAttribute("viewBox") !== box) drawing.setAttribute("viewBox", box);
+}
+
 const LEAST_DETOUR = 0.002; // in pixels
 const LONGEST_SKIP = 24;
 

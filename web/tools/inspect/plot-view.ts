@@ -12,7 +12,7 @@ import { type Chart, degreesText, samplesOf } from "./chart.ts";
 import { axesChart } from "./chart-axes.ts";
 import { lobeChart } from "./chart-lobe.ts";
 import { polarChart } from "./chart-polar.ts";
-import { disc, line, svg } from "./drawing.ts";
+import { disc, line, pinSize, svg } from "./drawing.ts";
 import type { Inspector } from "./inspector.ts";
 import type { PlotData, PlotPoint, Series } from "./plot-data.ts";
 import { AngleHandle } from "./plot-handle.ts";
@@ -103,6 +103,7 @@ export class PlotView {
         : (data.kind === "polar" ? polarChart : axesChart)(data, width, height);
     this.shown = { data, chart };
     this.surface.dataset.kind = data.kind;
+    for (const layer of [this.under, this.over]) pinSize(layer);
     this.under.replaceChildren(...chart.under);
     this.over.replaceChildren(...chart.over, this.cursor);
     this.canvas.hidden = !chart.paint;

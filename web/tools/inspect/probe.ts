@@ -4,7 +4,7 @@ import type { ViewLayout } from "../../core/types.ts";
 import type { Figure } from "../../figure/figure.ts";
 import { makeDraggable } from "../../figure/marks.ts";
 import { dockWhen } from "./card.ts";
-import { svg } from "./drawing.ts";
+import { pinSize, svg } from "./drawing.ts";
 import type { Inspector } from "./inspector.ts";
 import { drawArrows } from "./probe-arrows.ts";
 import { ProbeCard } from "./probe-card.ts";
@@ -134,6 +134,7 @@ export class Probe {
         ),
       );
       const marked = frame.arrangement === "grid" ? shown : shown.slice(index, index + 1);
+      pinSize(this.arrows);
       this.arrows.replaceChildren(...marked.map((site) => drawArrows(site, ratio)));
       this.card.show(shown, index);
     } catch (error) {

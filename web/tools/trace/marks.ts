@@ -2,7 +2,7 @@
 
 import type { PixelTrace } from "#bindings/trace";
 import type { Figure } from "../../figure/figure.ts";
-import { arrow, beyond, disc, label, line, svg } from "../inspect/drawing.ts";
+import { arrow, beyond, disc, label, line, pinSize, svg } from "../inspect/drawing.ts";
 import { distance, type Point, type Vec3 } from "../inspect/vectors.ts";
 import { importedKind } from "../inspect/views.ts";
 import type { ShownTrace } from "./findings.ts";
@@ -97,6 +97,7 @@ export class Marks {
         ...(isProbed || hasArrow ? ["halo", "spot"].map((name) => disc(name, projection.origin, 5)) : []),
       ];
     });
+    pinSize(this.node);
     // A light that is dragged leaves them as they are, and the picture need not be composed anew.
     const fresh = svg("g", {}, ...shapes);
     if (!fresh.isEqualNode(this.node.firstChild)) this.node.replaceChildren(fresh);
