@@ -18,25 +18,30 @@ function isRow(parent: Element): boolean {
 
 /** Whether the page shows what follows the element on a new line. */
 function isLine(node: HTMLElement): boolean {
-  const addsBreak = (side: string): boolean => /\\a/.test(getComputedStyle(node, side).content);
-  if (node.matches(".line,[data-line]") || addsBreak("::before") || addsBreak("::after")) return true;
-  const { display, float, width, minWidth } = getComputedStyle(node);
-  if (/^(inline|contents|none|table-cell)$/.test(display)) return false;
+  if (node.matches(".line,[data-line]")) return true;
+  const style = getComputedStyle(node);
+  if (/^(inline|contents|none|table-cell)$/.test(style.display)) return false;
   const { nextSibling: next, offsetLeft, offsetWidth } = node;
   if (offsetWidth && next instanceof HTMLElement) return next.offsetLeft < offsetLeft + offsetWidth - 1;
   // It is hidden, or bare text follows, so only the styles can tell.
-  if (/inline/.test(display)) return [width, minWidth].includes("100%");
-  return float === "none" && !isRow(node.parentElement as Element);
+  if (/inline/.test(style.display)) return [style.width, style.minWidth].includes("100%");
+  return style.float === "none" && !isRow(node.parentElement as Element);
 }
+
+const addsBreak = (node: Element): boolean =>
+  ["::before", "::after"].some((side) => /\\a/.test(getComputedStyle(node, side).content));
+
+const isLineOpen = (code: string): boolean => !code.endsWith("\n") && !code.endsWith(BREAK);
 
 function textIn(parent: Element): string {
   let text = "";
-  const isLineOpen = (code: string): boolean => !code.endsWith("\n") && !code.endsWith(BREAK);
+  // The styles of generated content are slow to ask for, so each token of an ordinary listing is spared that.
+  const lacksBreaks = parent.matches("pre,code") && !parent.textContent.trim().includes("\n");
   for (const node of parent.childNodes) {
     if (node instanceof Text) text += node.data;
     if (!(node instanceof HTMLElement) || node.matches(NOT_CODE)) continue;
     const inner = node.matches("br") ? "\n" : textIn(node);
-    const endsLine = isLineOpen(inner) && isLine(node);
+    const endsLine = isLineOpen(inner) && (isLine(node) || (lacksBreaks && addsBreak(node)));
     // Bare text before a line is a line too.
     if (endsLine && node.previousSibling instanceof Text && /[^\s\0][ \t]*$/.test(text.slice(-99)))
       text += BREAK;
