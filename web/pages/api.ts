@@ -22,11 +22,11 @@ export interface LambentApi {
   trace(pixel: TracedPixel): Promise<TraceOutcome>;
 }
 
+export const refusal = (errors: string[]): Outcome => ({ ok: false, errors, warnings: [] });
+
 /** The outcome for something that was thrown. A browser's own words for a missing script would not help. */
 export const refusalFor = (error: unknown): Outcome =>
   refusal([isLoadFailure(error) ? messageText(NOT_LOADED) : (error as Error).message]);
-
-export const refusal = (errors: string[]): Outcome => ({ ok: false, errors, warnings: [] });
 
 /** Applies what a script handed over, which need not be JSON at all. */
 export async function applyInput(figure: Figure, input: unknown, replace: boolean): Promise<Outcome> {

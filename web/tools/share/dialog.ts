@@ -2,6 +2,7 @@ import { copyText } from "../../base/clipboard.ts";
 import { openDialog } from "../../base/dialog.ts";
 import { button, element } from "../../base/dom.ts";
 import { labelText, t } from "../../base/language.ts";
+import { failureText } from "../../base/loading.ts";
 import { controlName } from "../../figure/controls.ts";
 import type { Figure } from "../../figure/figure.ts";
 import { fileStem, savePng } from "../../figure/save.ts";
@@ -15,7 +16,7 @@ import { Preview } from "./preview.ts";
 import { iframeCode, markdownLink, savedIframeCode } from "./snippets.ts";
 
 /** A tick for each field that the panel shows, and for any other that is offered already. */
-function tickGroups(bench: Workbench, onChange: () => void): HTMLElement[] {
+function tickGroups(bench: Workbench): HTMLElement[] {
   const { figure } = bench;
   const sections = bench.core.describeSections();
   const listed = sections.flatMap(({ paths }) => paths);
@@ -28,10 +29,9 @@ function tickGroups(bench: Workbench, onChange: () => void): HTMLElement[] {
       const field = figure.field(path);
       if (!field || field.type === "prose" || field.type === "property") return [];
       const tick = element("input", { type: "checkbox", checked: figure.preset().controls.includes(path) });
-      tick.addEventListener("change", async () => {
+      tick.addEventListener("change", () => {
         const rest = figure.preset().controls.filter((offered) => offered !== path);
-        await figure.set({ controls: tick.checked ? [...rest, path] : rest });
-        onChange();
+        figure.set({ controls: tick.checked ? [...rest, path] : rest });
       });
       return [element("label", {}, tick, controlName(figure, field, group === others))];
     });
@@ -41,7 +41,7 @@ function tickGroups(bench: Workbench, onChange: () => void): HTMLElement[] {
   });
 }
 
-function controlChoices(bench: Workbench, onChange: () => void): HTMLElement {
+function controlChoices(bench: Workbench): HTMLElement {
   const groups = element("div");
   const select = (action: "selectView" | "selectLight") => (index: string) => {
     bench.act(action, Number(index));
@@ -52,7 +52,7 @@ function controlChoices(bench: Workbench, onChange: () => void): HTMLElement {
   const show = (): void => {
     view.show(viewChoices(bench.figure), bench.view());
     light.show(lightChoices(bench), bench.core.editedLight());
-    groups.replaceChildren(...tickGroups(bench, onChange));
+    groups.replaceChildren(...tickGroups(bench));
   };
   show();
   return element(
@@ -102,8 +102,6 @@ const savingRow = (name: string, why: string, save: () => unknown): HTMLElement 
 
 export async function openShareDialog(bench: Workbench): Promise<void> {
   const { figure } = bench;
-  // Code that is compiling may yet run.
-  await figure.finish();
   const preview = new Preview(figure, linkLacksFiles(bench));
   const caveats = element("div", { class: "caveats" });
   const rows = [
@@ -139,9 +137,14 @@ export async function openShareDialog(bench: Workbench): Promise<void> {
     savingRow(
       t("Save as an image"),
       t("For a site that strips iframes. The image links to the playground."),
-      () => savePng(figure, { width: 1200, height: 900 }),
+      () =>
+        savePng(figure, { width: 1200, height: 900 }).catch((error: unknown) =>
+          caveats.append(element("p", { role: "alert" }, failureText(error))),
+        ),
     ),
     imageRow.node,
   );
-  openDialog("share", t("Share"), result, controlChoices(bench, update));
+  const dialog = openDialog("share", t("Share"), result, controlChoices(bench));
+  // A tick changes the figure, and so may code that was still compiling.
+  figure.on("change", () => dialog.open && update());
 }
