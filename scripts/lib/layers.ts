@@ -32,6 +32,7 @@ const ORDERS: Record<string, string[]> = {
       "projects",
       "files",
       "saved",
+      "work",
       "inspect",
       "editor",
       "trace",

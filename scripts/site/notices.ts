@@ -20,7 +20,7 @@ const COMPILED: [name: string, licence: string][] = [
 ];
 
 /** The npm packages whose code, glyphs or teapot are in the site. What they depend on is added. */
-const BUNDLED = /^(@codemirror\/|@lezer\/|@fontsource\/|fflate$|meshoptimizer$|temml$|three$)/;
+const BUNDLED = /^(@codemirror\/|@lezer\/|@fontsource\/|@noble\/|fflate$|idb$|meshoptimizer$|temml$|three$)/;
 
 async function bundledPackages(): Promise<Set<string>> {
   const manifest = async (folder: string): Promise<Record<string, object | undefined>> =>

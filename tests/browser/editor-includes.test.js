@@ -15,6 +15,7 @@ import {
 import { clickPanel } from "./support/panel.js";
 import { flatShader } from "./support/shaders.js";
 import { capture, getPreset, setPreset, useSite } from "./support/site.js";
+import { openWork } from "./support/work.js";
 
 const site = useSite();
 const open = (viewport = { width: 1000, height: 520 }) =>
@@ -114,9 +115,9 @@ test("includes are added, renamed and removed, and a new shader keeps only those
   await click(page, "Rename or remove this include");
   await click(page, "Remove");
   await eventually(() => includes(page), INCLUDES);
-  await click(page, "Drafts (2)");
-  assert.match(await page.locator("dialog pre").last().textContent(), /Old\/Red.cginc.*\n\/\/ Spare/);
-  await page.keyboard.press("Escape");
+  await openWork(page, 1);
+  assert.deepEqual(await includes(page), { ...INCLUDES, "Old/Red.cginc": "// Spare" });
+  await openWork(page, 0);
 
   await paste(page, including("Lib/Red.cginc", "return half4(0, Red(), 0, 1);"));
   await shows(page, [0, 204, 0]);

@@ -14,6 +14,7 @@ import {
   statusSays,
 } from "./support/editor.js";
 import { capture, getPreset, openFile, setPreset, useSite } from "./support/site.js";
+import { listedWork, openWork } from "./support/work.js";
 
 const site = useSite();
 
@@ -106,7 +107,7 @@ test("NaN and infinite pixels get a hint, which goes when they do", async () => 
   await status(page).getByText("NaN").waitFor({ state: "detached" });
 });
 
-test("drafts survive a reload, whether they compile or not", async () => {
+test("code survives a reload, whether it compiles or not", async () => {
   const page = await editing(RED);
   await page.reload();
   await page.evaluate(() => lambent.ready);
@@ -120,49 +121,20 @@ test("drafts survive a reload, whether they compile or not", async () => {
   assert.deepEqual(await centre(page), [204, 51, 0]);
 });
 
-test("opening a preset says where the draft went, and later drafts do not replace it", async () => {
+test("opening a preset leaves unfinished code in My work, and later code does not replace it", async () => {
   const page = await editing(BROKEN);
   await statusSays(page, /line 2/);
-  await setPreset(page, { material: { diffuseModel: "wrap" } });
-  assert.match(await page.locator("#notices").textContent(), /kept under Code, in Drafts/);
+  await setPreset(page, { title: "Later", material: { diffuseModel: "wrap" } });
   assert.match(await code(page), /wrapCosine/);
 
   await replaceCode(page, RED);
   await until(page, (p) => p.material.diffuseModel === "custom");
-  await click(page, "Drafts (2)");
-  assert.deepEqual(await page.locator("dialog pre").allTextContents(), [RED, BROKEN]);
-  await page.getByRole("dialog").getByRole("button", { name: "Restore" }).last().click();
+  assert.deepEqual(await listedWork(page), ["Later", "Sphere"]);
+  await openWork(page, "Sphere");
   await statusSays(page, /line 2/);
   assert.equal(await code(page), BROKEN);
-
-  await click(page, "Drafts (2)");
-  await page.getByRole("button", { name: "Delete" }).last().click();
-  await page.reload();
-  await click(page, "Drafts (1)");
-  assert.deepEqual(await page.locator("dialog pre").allTextContents(), [BROKEN]);
-});
-
-test("with storage blocked it says so, and asks before a draft is lost", async () => {
-  const page = await site.newPage(WIDE);
-  await page.addInitScript(() => {
-    const get = () => {
-      throw new DOMException("blocked", "SecurityError");
-    };
-    for (const name of ["localStorage", "sessionStorage"]) Object.defineProperty(window, name, { get });
-  });
-  await page.goto(site.url(PLAIN));
-  await page.evaluate(() => lambent.ready);
-  await openEditor(page);
-  await replaceCode(page, BROKEN);
-  await statusSays(page, /line 2.*not storing drafts/);
-  const asked = page.waitForEvent("dialog");
-  await page.evaluate(() => void setTimeout(() => location.reload()));
-  assert.equal((await asked).type(), "beforeunload");
-  await (await asked).dismiss();
-
-  await setPreset(page, { material: { diffuseModel: "wrap" } });
-  await click(page, "Restore");
-  await eventually(() => code(page), BROKEN);
+  await openWork(page, "Later");
+  assert.equal(await code(page), RED);
 });
 
 test("follows undo, and the compared view that is being edited", async () => {
@@ -327,7 +299,7 @@ for (const viewport of [
       );
     }
     await page.evaluate(axe.source);
-    for (const dialog of [undefined, "Export…", "Drafts", "Help"]) {
+    for (const dialog of [undefined, "Export…", "My work", "Help"]) {
       if (dialog) await click(page, dialog).then(() => page.getByRole("dialog").waitFor());
       const { violations } = await page.evaluate(() => axe.run({ preload: false }));
       assert.deepEqual(

@@ -5,8 +5,9 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { test } from "node:test";
 import { PNG } from "pngjs";
 import { OK } from "./support/assets.js";
-import { openEditor, statusSays } from "./support/editor.js";
-import { capture, imageOf, openFile, useSite } from "./support/site.js";
+import { code, statusSays } from "./support/editor.js";
+import { capture, getPreset, imageOf, openFile, setPreset, useSite } from "./support/site.js";
+import { listedWork, openWork, reload } from "./support/work.js";
 
 const site = useSite();
 const FOLDER = "tests/fixtures/released";
@@ -84,20 +85,40 @@ test("released progress is still counted", async () => {
   await page.getByText("You have solved this one.").waitFor();
 });
 
-test("released drafts are listed, and run", async () => {
-  const stored = read(`${FOLDER}/drafts.json`);
-  const drafts = JSON.parse(stored);
+async function openWithStorage(stored) {
   const page = await site.newPage({ viewport: { width: 900, height: 460 } });
-  await page.addInitScript((text) => localStorage.setItem("lambent.drafts", text), stored);
+  await page.addInitScript((items) => Object.assign(localStorage, items), stored);
   await page.goto(site.url("index.html#object.detail=16"));
-  await openEditor(page);
-  for (const { kind, text, over } of drafts) {
-    await page.getByRole("button", { name: `Drafts (${drafts.length})` }).click();
-    const listed = await page.locator("dialog pre").allTextContents();
-    await page.getByRole("dialog").getByRole("button", { name: "Restore" }).nth(listed.indexOf(text)).click();
-    assert.ok(listed.includes(text), kind);
+  await page.getByText("Your drafts are now in My work.").waitFor();
+  return page;
+}
+
+test("released drafts become pieces of work once, and run", async () => {
+  const text = read(`${FOLDER}/drafts.json`);
+  const drafts = JSON.parse(text);
+  const page = await openWithStorage({ "lambent.drafts": text });
+  assert.equal(await page.evaluate(() => localStorage.getItem("lambent.drafts")), null);
+  await reload(page);
+  const names = ["Specular model", "Blinn-Phong", "Diffuse model"];
+  assert.deepEqual(await listedWork(page), names);
+  for (const [index, { kind, text, over }] of drafts.entries()) {
+    await openWork(page, names[index]);
     await page.locator(`#editor-tab-${kind}[aria-selected=true]`).waitFor();
     await statusSays(page, over === undefined ? /is running/ : /line 2/);
+    const preset = await getPreset(page);
+    const running = preset.material[kind === "shader" ? kind : `${kind}Source`];
+    assert.equal(over === undefined ? running : await code(page), text);
+    // A draft had no scene of its own, and was recorded in this one.
+    await setPreset(page, { ...preset, object: { detail: 16 } });
     assert.equal(await differenceFrom(`draft-${kind}`, page), undefined);
   }
+});
+
+test("a released draft keeps its includes, and returns to the link that it was written over", async () => {
+  const page = await openWithStorage(JSON.parse(read(`${FOLDER}/storage.json`)));
+  await statusSays(page, /line 12: .*Albdeo/);
+  await page.getByRole("tab", { name: "Tint.cginc" }).click();
+  assert.match(await code(page), /^fixed4 _Tint;/);
+  assert.equal((await getPreset(page)).object.detail, 16);
+  assert.equal((await listedWork(page)).length, 2);
 });

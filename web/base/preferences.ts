@@ -18,3 +18,13 @@ export function writePreference(name: string, value: string | null): boolean {
     return false;
   }
 }
+
+/** The names and values of those whose names start with `prefix`. */
+export function preferencesUnder(prefix: string): [name: string, value: string][] {
+  try {
+    const keys = Object.keys(localStorage).filter((key) => key.startsWith(`lambent.${prefix}`));
+    return keys.map((key) => [key.slice("lambent.".length), localStorage.getItem(key) ?? ""]);
+  } catch {
+    return [];
+  }
+}

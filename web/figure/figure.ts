@@ -78,12 +78,18 @@ export class Figure {
   /** A tool puts here how a link's `preset=URL` is opened. */
   openUrl?: (url: string, fragment: string) => Promise<Report>;
 
+  /**
+   * The user's own files that the preset names. Each has itself and its side files by their paths in a saved zip, or
+   * nothing if it was never opened here.
+   */
+  localFiles = (): Map<string, Map<string, Blob> | undefined> => new Map();
+  readonly guard = new ShaderGuard(this);
+
   /** Until then the picture would be the defaults'. */
   isLinkOpen = false;
 
   private readonly pending = new Set<Promise<unknown>>();
   private readonly listeners = new Map<keyof Events, ((...values: never[]) => void)[]>();
-  private readonly guard = new ShaderGuard(this);
   private queue: Promise<unknown> = Promise.resolve();
   private whole: Preset | undefined;
   private revision = 0;
@@ -205,6 +211,11 @@ export class Figure {
     const forget = (): unknown => this.pending.delete(work);
     this.pending.add(work);
     work.then(forget, forget);
+  }
+
+  /** Resolves at a moment when no change is waiting. */
+  async idle(): Promise<void> {
+    for (let last: unknown; last !== this.queue; await last) last = this.queue;
   }
 
   /** Resolves once every change so far is applied and drawn. */

@@ -19,3 +19,10 @@ export function optionLabel({ options }: Field, id: string): string {
     ? id.replace(/^local:|#(albedo|normal)$/g, "")
     : id.replace(/[?#].*/s, "").replace(/.*\/(?=.)/s, "");
 }
+
+/** "Custom/Toon" for `Shader "Custom/Toon"`. */
+export const shaderPath = (code: string): string =>
+  /^[^a-z_"/\n]*Shader\s*["“](.*?)["”]/im.exec(code)?.[1] ?? "";
+
+/** "Toon" for the same. */
+export const shaderName = (code: string): string => shaderPath(code).replace(/.*\//, "").trim();

@@ -3,13 +3,7 @@ import type { Field } from "../core/types.ts";
 import { capture } from "./capture.ts";
 import { drawnViews } from "./drawn-views.ts";
 import type { Figure } from "./figure.ts";
-import { optionLabel, ownTitle } from "./names.ts";
-
-/** "Toon" for `Shader "Custom/Toon"`. */
-function shaderName(code: string): string {
-  const [, path = ""] = /^[^a-z_"/\n]*Shader\s*["“](.*?)["”]/im.exec(code) ?? [];
-  return path.replace(/.*\//, "").trim();
-}
+import { optionLabel, ownTitle, shaderName } from "./names.ts";
 
 /** The title, or else the name of the shader, or else that of the mesh. */
 export function figureName(figure: Figure): string {
@@ -23,21 +17,21 @@ export function figureName(figure: Figure): string {
   );
 }
 
-/** The figure's name as a file's name, without an extension. */
-export function fileStem(figure: Figure): string {
-  const words = figureName(figure)
-    .toLowerCase()
-    .match(/[\p{L}\p{N}]+/gu);
+/** A name as a file's name, without an extension. */
+export function stemOf(name: string): string {
+  const words = name.toLowerCase().match(/[\p{L}\p{N}]+/gu);
   return words?.join("-").slice(0, 60) ?? "lambent";
 }
 
-export function presetFile(figure: Figure): Blob {
-  const json = JSON.stringify({ version: 1, ...JSON.parse(figure.differences()) }, null, 2);
+export const fileStem = (figure: Figure): string => stemOf(figureName(figure));
+
+export function presetFile(differences: string): Blob {
+  const json = JSON.stringify({ version: 1, ...JSON.parse(differences) }, null, 2);
   return new Blob([json, "\n"], { type: "application/json" });
 }
 
 export function saveJson(figure: Figure): void {
-  download(`${fileStem(figure)}.json`, presetFile(figure));
+  download(`${fileStem(figure)}.json`, presetFile(figure.differences()));
 }
 
 /** A browser that cannot write the type gives a PNG. */

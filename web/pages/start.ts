@@ -10,7 +10,6 @@ import { describeForReaders } from "../figure/description.ts";
 import { Figure } from "../figure/figure.ts";
 import { handleGestures } from "../figure/gestures.ts";
 import { showMarks } from "../figure/marks.ts";
-import { openLink } from "../figure/open-link.ts";
 import type { FigureTool } from "../figure/tools.ts";
 import { exposeApi } from "./api.ts";
 import { followLinkErrors } from "./link-errors.ts";
@@ -26,8 +25,8 @@ export interface Page<PageCore extends Core> {
   wasmUrl: URL;
   /** The language tag to use unless the link names one. */
   languageTag: string;
-  /** The fragment that stands in for an empty one. */
-  home: string;
+  /** Opens the page's address, and each later one. */
+  followAddress(figure: Figure): Promise<void>;
   /** Settles once a saved figure's poster is on the screen, or has failed. */
   poster?: Promise<boolean>;
   /** Builds the rest of the page. Runs once the link is open, before the first frame. */
@@ -51,9 +50,7 @@ async function launch<PageCore extends Core>(
   for (const plugIn of page.tools) plugIn(figure);
 
   followLinkErrors(figure);
-  const follow = (): Promise<void> => openLink(figure, location.hash, page.home);
-  addEventListener("hashchange", follow);
-  await follow();
+  await page.followAddress(figure);
   const pageBuilt = page.setUp(figure, core);
   await othersAreReady();
   document.body.classList.add("shown");

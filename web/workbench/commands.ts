@@ -1,6 +1,6 @@
-import { openLink } from "../figure/open-link.ts";
 import { savePng } from "../figure/save.ts";
 import { supplyLessonValues } from "./lesson-values.ts";
+import { goTo } from "./navigate.ts";
 import type { Workbench } from "./workbench.ts";
 
 /** Text has an undo of its own. A number box has only until its value is entered. */
@@ -27,7 +27,7 @@ export function addBasicCommands(bench: Workbench): void {
   commands.set("undo", () => bench.act("undo"));
   commands.set("redo", () => bench.act("redo"));
   commands.set("useUnityScene", () => bench.act("useUnityScene"));
-  commands.set("openPreset", (name) => openLink(figure, `preset=${name}`));
+  commands.set("openPreset", (name) => goTo(`preset=${name}`));
   commands.set("savePng", () => savePng(figure));
   handleUndoKeys(bench);
   supplyLessonValues(bench);

@@ -24,7 +24,7 @@ function offerLanguages(): void {
     writePreference("language", next);
     // A link's own lang= would undo the choice at the next reload.
     const hash = location.hash.replace(/((?:[#&;]|%26)lang(?:=|%3D))[\w-]+/i, `$1${next}`);
-    if (hash !== location.hash) history.replaceState(null, "", hash);
+    if (hash !== location.hash) history.replaceState(history.state, "", hash);
     await loadLanguage(next);
   });
 }

@@ -6,7 +6,13 @@ import type { Figure } from "../figure/figure.ts";
 
 /** What the panel, the HTML controls, the top bar and the tools can ask for. */
 export type CommandName =
-  Exclude<PanelCommand, "edit" | "type"> | "exportShader" | "lessons" | "openFolder" | "saveBundle" | "share";
+  | Exclude<PanelCommand, "edit" | "type">
+  | "exportShader"
+  | "lessons"
+  | "myWork"
+  | "openFolder"
+  | "saveBundle"
+  | "share";
 
 /** Runs with the playground's first frame, so it must be small, and load the rest on first use. */
 export type BenchTool = (bench: Workbench) => void;

@@ -9,6 +9,7 @@ import { Instance } from "../../core/instance.ts";
 import { Controls } from "../../figure/controls.ts";
 import type { Figure } from "../../figure/figure.ts";
 import { ownTitle } from "../../figure/names.ts";
+import { openLink } from "../../figure/open-link.ts";
 import { linkFragment } from "../../figure/write-link.ts";
 import { assets } from "../../tools/assets/plug.ts";
 import { drops } from "../../tools/files/plug.ts";
@@ -98,7 +99,10 @@ startPage({
   loadCore: async (code) => bind(await Instance.of(create, code)),
   tools: [assets, surroundings, shaders, drops, saved, inspect, time, trace],
   languageTag: navigator.language,
-  home: "",
+  followAddress(figure) {
+    addEventListener("hashchange", () => openLink(figure, location.hash));
+    return openLink(figure, location.hash);
+  },
   poster: (window as EarlyWindow)[EARLY]?.hasPoster,
   setUp,
 });

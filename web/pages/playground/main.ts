@@ -18,15 +18,28 @@ import { surroundings } from "../../tools/surroundings/plug.ts";
 import { time } from "../../tools/time/plug.ts";
 import { trace } from "../../tools/trace/plug.ts";
 import { traceInWorkbench } from "../../tools/trace/workbench-plug.ts";
-import { followInAddress } from "../../workbench/address.ts";
+import { followAddress } from "../../tools/work/address.ts";
+import { keepWork, myWork } from "../../tools/work/plug.ts";
+import { workOf } from "../../tools/work/work.ts";
 import { addBasicCommands } from "../../workbench/commands.ts";
 import { Panel } from "../../workbench/panel.ts";
 import { setUpTopBar } from "../../workbench/top-bar.ts";
 import { Workbench } from "../../workbench/workbench.ts";
 import { startPage } from "../start.ts";
 
-const FIGURE_TOOLS = [assets, surroundings, shaders, drops, saved, inspect, probeOnClick, time, trace];
-const BENCH_TOOLS = [filePicker, projects, course, editor, traceInWorkbench, share];
+const FIGURE_TOOLS = [
+  keepWork,
+  assets,
+  surroundings,
+  shaders,
+  drops,
+  saved,
+  inspect,
+  probeOnClick,
+  time,
+  trace,
+];
+const BENCH_TOOLS = [filePicker, myWork, projects, course, editor, traceInWorkbench, share];
 
 /** Points a newcomer at the light until they change anything. */
 function inviteToDrag(figure: Figure): void {
@@ -41,9 +54,9 @@ async function setUp(figure: Figure, core: Exports): Promise<void> {
   const bench = new Workbench(figure, core);
   addBasicCommands(bench);
   setUpTopBar(bench);
-  followInAddress(figure);
   const link = core.describeLink(location.hash);
-  if (link.data === null && !link.presetName && !link.hasTypedValues) inviteToDrag(figure);
+  if (link.data === null && !link.presetName && !link.hasTypedValues && workOf(figure).piece.time === 0)
+    inviteToDrag(figure);
   for (const plugIn of BENCH_TOOLS) plugIn(bench);
   await new Panel(bench).start();
 }
@@ -53,6 +66,6 @@ startPage({
   loadCore: async (code) => bind(await Instance.of(create, code)),
   tools: FIGURE_TOOLS,
   languageTag: readPreference("language") ?? navigator.language,
-  home: "preset=welcome",
+  followAddress,
   setUp,
 });

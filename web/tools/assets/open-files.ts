@@ -1,7 +1,8 @@
 import { msg } from "../../base/language.ts";
 import type { Message, Report } from "../../base/values.ts";
-import type { Change, Figure } from "../../figure/figure.ts";
+import type { Figure } from "../../figure/figure.ts";
 import type { Asset } from "./asset.ts";
+import type { BundleChange } from "./bundle.ts";
 import { type SortedFiles, sortFiles } from "./file-kinds.ts";
 import { Opening } from "./opening.ts";
 import { Problem } from "./problem.ts";
@@ -22,7 +23,7 @@ export interface OpenedAssets extends Report {
 
 interface Loaded {
   staged: Map<string, Asset>;
-  change: Change;
+  change: BundleChange;
   unused: File[];
   possiblePanorama?: PossiblePanorama;
 }
@@ -55,9 +56,9 @@ async function loadArchive(
   const { readArchive, stageBundle } = await import("./bundle.ts");
   const files = await readArchive(archive, task);
   const bundle = await stageBundle(figure, files, task);
-  return bundle
-    ? { ...bundle, change: { json: bundle.json, replace: true } }
-    : loadFiles(figure, files, path, task);
+  if (!bundle) return loadFiles(figure, files, path, task);
+  const { json, unfinished } = bundle;
+  return { ...bundle, change: { json, unfinished, replace: true, opens: true } };
 }
 
 function whyNothingOpens(file: File, { sideFiles }: SortedFiles): Message {

@@ -52,6 +52,12 @@ export class LocalOrigin implements Origin {
     return new LocalOrigin(name, await copyOf(file), companions);
   }
 
+  /** The file and its side files, by their paths in a saved zip. */
+  bundled(): Map<string, Blob> {
+    const files = [...this.sideFiles, [this.name, this.file] as const];
+    return new Map(files.map(([path, file]) => [`files/${this.name}/${path}`, file]));
+  }
+
   async read(): Promise<Blob> {
     return this.file;
   }

@@ -4,7 +4,7 @@ import type { Need } from "../../core/types.ts";
 import type { Change, Figure } from "../../figure/figure.ts";
 import { meetNeeds } from "../../figure/needs.ts";
 import { Asset } from "./asset.ts";
-import { type Origin, remoteOrigin } from "./origin.ts";
+import { LocalOrigin, type Origin, remoteOrigin } from "./origin.ts";
 import { giveImportedMesh } from "./own-uvs.ts";
 import type { Panorama } from "./packed-panorama.ts";
 import { runTask } from "./progress.ts";
@@ -16,6 +16,7 @@ const shelves = new WeakMap<Figure, Shelf>();
 export function shelfOf(figure: Figure): Shelf {
   const shelf = shelves.get(figure) ?? new Shelf(figure);
   shelves.set(figure, shelf);
+  figure.localFiles = () => shelf.localFiles();
   return shelf;
 }
 
@@ -31,6 +32,16 @@ export class Shelf {
 
   find(file: string): Asset | undefined {
     return this.assets.get(file);
+  }
+
+  localFiles(): ReturnType<Figure["localFiles"]> {
+    const sources = [...namedSources(this.figure)].filter((source) => source.startsWith(LOCAL));
+    return new Map(
+      sources.map((source) => {
+        const origin = this.find(splitSource(source)[0])?.origin;
+        return [displayName(source), origin instanceof LocalOrigin ? origin.bundled() : undefined];
+      }),
+    );
   }
 
   /** An asset that is not on the shelf until it is committed. */

@@ -13,6 +13,7 @@ import type { ExerciseStrip } from "./exercise-strip.ts";
 import { type Lesson, lessonOf, lessons, openLesson } from "./lessons.ts";
 import { ModelStrip } from "./model-strip.ts";
 import { controlsInUse } from "./open-listing.ts";
+import { mark } from "./progress.ts";
 
 /** A phone has no room for both the panel and the card, and the card has the lesson's controls. */
 function foldPhonePanel(): void {
@@ -102,6 +103,7 @@ class Card {
 
   private showPlace(lesson: Lesson | undefined): void {
     if (lesson !== this.lesson) this.body.scrollTop = 0;
+    if (lesson && lesson !== this.lesson) mark("seen", lesson);
     this.lesson = lesson;
     this.steps.hidden = !lesson;
     this.steps.ariaLabel = t("Lessons");
@@ -126,7 +128,7 @@ class Card {
 
   private step(offset: number): void {
     const target = this.neighbour(offset);
-    if (target) openLesson(this.figure, target);
+    if (target) openLesson(target);
   }
 
   private setOpen(open: boolean): void {

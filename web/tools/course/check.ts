@@ -3,8 +3,8 @@
 import { t } from "../../base/language.ts";
 import type { Preset } from "../../core/types.ts";
 import type { Figure } from "../../figure/figure.ts";
+import { pictureOf, withUnseenFigure } from "../saved/unseen-figure.ts";
 import { type Trial, trialsFor } from "./trials.ts";
-import { pictureOf, withUnseenFigure } from "./unseen-figure.ts";
 
 export const PICTURE_SIZE = { width: 128, height: 128 };
 

@@ -4,16 +4,18 @@ import { button, debounced, element, setText } from "../../base/dom.ts";
 import { outcomeOf, proseText, t } from "../../base/language.ts";
 import { failureText, isLoadFailure } from "../../base/loading.ts";
 import { showOutcome } from "../../base/notices.ts";
-import { BASE, type Preset, viewPath } from "../../core/types.ts";
+import { BASE, type Preset } from "../../core/types.ts";
 import type { Workbench } from "../../workbench/workbench.ts";
 import { sessionOf } from "../editor/session.ts";
 import { materialOf, type Slot } from "../editor/slots.ts";
+import { withUnseenFigure } from "../saved/unseen-figure.ts";
+import { withFile } from "../shaders/sources.ts";
+import { workOf } from "../work/work.ts";
 import { check, PICTURE_SIZE, sceneOf, targetOf } from "./check.ts";
 import { openResults, openSolution, verdictOf } from "./exercise-dialogs.ts";
 import { type Lesson, lessonOf, presetOf } from "./lessons.ts";
-import { isSolved, markSolved } from "./progress.ts";
+import { isMarked, mark } from "./progress.ts";
 import { follow } from "./strip.ts";
-import { withUnseenFigure } from "./unseen-figure.ts";
 
 /** The target follows the reader's camera and lights once they rest. */
 const PAUSE_MS = 250;
@@ -29,6 +31,7 @@ export class ExerciseStrip {
   private readonly status = element("p", { role: "status" });
   private readonly buttons = {
     edit: button("", () => this.edit()),
+    again: button("", () => follow(this.bench.figure, this.startAgain())),
     hint: button("", () => this.showHint(this.hint.hidden === true)),
     solution: button("", () => this.showSolution()),
     check: button("", () => follow(this.bench.figure, this.check()), { class: "primary" }),
@@ -46,7 +49,9 @@ export class ExerciseStrip {
   /** What was last said, and of which code. */
   private said: { code: string; text: () => string } | undefined;
 
-  constructor(private readonly bench: Workbench) {}
+  constructor(private readonly bench: Workbench) {
+    workOf(bench.figure).on("marked", () => this.showAgain());
+  }
 
   update(): void {
     const { figure } = this.bench;
@@ -63,9 +68,17 @@ export class ExerciseStrip {
     setText(this.buttons.hint, t("Hint"));
     setText(this.buttons.solution, t("Solution"));
     setText(this.buttons.check, t("Check"));
+    setText(this.buttons.again, t("Start again"));
     this.buttons.hint.hidden = !hint;
+    this.showAgain();
     this.showStatus();
     this.drawTargetSoon();
+  }
+
+  /** Only the course's exercises have their starting code at hand. */
+  private showAgain(): void {
+    const { figure } = this.bench;
+    this.buttons.again.hidden = workOf(figure).piece.time === 0 || !lessonOf(figure);
   }
 
   private start(solution: string): void {
@@ -96,7 +109,7 @@ export class ExerciseStrip {
     const lesson = lessonOf(this.bench.figure);
     if (this.isChecking) setText(this.status, t("Checking…"));
     else if (this.said && this.said.code === this.code()) setText(this.status, this.said.text());
-    else setText(this.status, lesson && isSolved(lesson) ? t("You have solved this one.") : "");
+    else setText(this.status, lesson && isMarked("solved", lesson) ? t("You have solved this one.") : "");
   }
 
   private showHint(isShown: boolean): void {
@@ -111,13 +124,18 @@ export class ExerciseStrip {
   }
 
   private showSolution(): void {
-    const { bench, solution } = this;
-    const slot = this.slot();
-    openSolution(solution, this.code(), async () => {
-      await bench.figure.set({ [viewPath(slot.view, "material.shader")]: solution });
-      // Code that does not compile may lie over it in the editor.
-      sessionOf(bench).revert(slot);
-    });
+    const { solution } = this;
+    openSolution(solution, this.code(), () => this.useCode(solution));
+  }
+
+  /** The reader's own code stays in My work, as an earlier version. */
+  private useCode(shader: string): Promise<unknown> {
+    return sessionOf(this.bench).change(this.slot(), withFile(this.code(), "", shader));
+  }
+
+  private async startAgain(): Promise<void> {
+    const { preset } = await this.exerciseAsSet();
+    await this.useCode(preset.material?.shader ?? "");
   }
 
   private async drawTarget(): Promise<void> {
@@ -176,7 +194,7 @@ export class ExerciseStrip {
     };
     const { preset, lesson } = await this.exerciseAsSet();
     const comparisons = await check(figure, sceneOf(figure, preset), files);
-    if (lesson && comparisons.every(({ matches }) => matches)) markSolved(lesson);
+    if (lesson && comparisons.every(({ matches }) => matches)) mark("solved", lesson);
     // The reader may have gone on meanwhile.
     if (solution !== this.solution) return;
     this.say(() => verdictOf(comparisons), code);

@@ -8,10 +8,17 @@ import type { Figure } from "../../figure/figure.ts";
 import type { Workbench } from "../../workbench/workbench.ts";
 import sheet from "./gallery.lazy.css";
 import { type Lesson, lessonOf, lessons, openLesson } from "./lessons.ts";
-import { isSolved } from "./progress.ts";
+import { isMarked } from "./progress.ts";
 import { THUMBNAIL_SIZE, thumbnailOf } from "./thumbnails.ts";
 
 adoptStyles(sheet);
+
+const isSolved = (lesson: Lesson): boolean => isMarked("solved", lesson);
+
+function badgeOf(lesson: Lesson): HTMLElement | string {
+  if (isSolved(lesson)) return element("strong", { class: "solved" }, `✓ ${t("Solved")}`);
+  return isMarked("seen", lesson) ? element("strong", { class: "seen" }, t("Seen")) : "";
+}
 
 function tile(lesson: Lesson, isCurrent: boolean, choose: (lesson: Lesson) => void): HTMLElement {
   const opener = element(
@@ -25,7 +32,7 @@ function tile(lesson: Lesson, isCurrent: boolean, choose: (lesson: Lesson) => vo
       " ",
       proseText(lesson.title),
     ),
-    isSolved(lesson) ? element("strong", { class: "solved" }, `✓ ${t("Solved")}`) : "",
+    badgeOf(lesson),
   );
   opener.addEventListener("click", () => choose(lesson));
   return element("li", {}, opener);
@@ -73,7 +80,7 @@ export function openGallery({ figure }: Workbench): void {
   const current = lessonOf(figure);
   const choose = (lesson: Lesson): void => {
     dialog.close();
-    openLesson(figure, lesson);
+    openLesson(lesson);
   };
   const content = chapters.flatMap((chapter) => [
     headingOf(chapter),

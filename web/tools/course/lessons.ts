@@ -2,7 +2,8 @@ import chapters from "generated:course";
 import { messageText } from "../../base/language.ts";
 import type { Preset } from "../../core/types.ts";
 import type { Figure } from "../../figure/figure.ts";
-import { fetchPreset, openLink } from "../../figure/open-link.ts";
+import { fetchPreset } from "../../figure/open-link.ts";
+import { goTo } from "../../workbench/navigate.ts";
 
 export const lessons = chapters.flatMap((chapter) => chapter.lessons);
 
@@ -21,14 +22,4 @@ export async function presetOf({ name }: Lesson): Promise<Partial<Preset>> {
   return JSON.parse(json);
 }
 
-/** The lesson's address, keeping any language that the present one names. */
-function linkToLesson(lesson: Lesson): string {
-  const language = /[#&](lang=[\w-]+)/.exec(location.hash)?.[1];
-  return `#preset=${lesson.name}${language ? `&${language}` : ""}`;
-}
-
-/** Goes there by the address, so that it stays short and Back returns to the reader's own picture. */
-export function openLesson(figure: Figure, lesson: Lesson): void {
-  if (location.hash === linkToLesson(lesson)) openLink(figure, location.hash);
-  else location.hash = linkToLesson(lesson);
-}
+export const openLesson = ({ name }: Lesson): void => goTo(`preset=${name}`);

@@ -1,6 +1,6 @@
 import type { Figure } from "../../figure/figure.ts";
+import { pictureOf, withUnseenFigure } from "../saved/unseen-figure.ts";
 import { type Lesson, presetOf } from "./lessons.ts";
-import { pictureOf, withUnseenFigure } from "./unseen-figure.ts";
 
 export const THUMBNAIL_SIZE = { width: 384, height: 240 };
 

@@ -94,7 +94,7 @@ export async function chooseFrom(bench: Workbench, article: Arrival): Promise<vo
 export async function openPasted(bench: Workbench, text: string): Promise<void> {
   const isShader = hasWholeShader(text) || hasProgram(text);
   const shader = sessionOf(bench).text({ kind: "shader", view: bench.view() });
-  // Without the translator, a shader is still kept as a draft, with the reason.
+  // Without the translator, a shader is still kept in the editor, with the reason.
   const arrival = await whileCompiling(readArrival(bench.figure, text, shader)).catch((error: unknown) => {
     if (!isShader) throw error;
   });

@@ -2,7 +2,14 @@ import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirr
 import { bracketMatching, indentOnInput } from "@codemirror/language";
 import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
 import { openSearchPanel, searchPanelOpen } from "@codemirror/search";
-import { Compartment, EditorState, type Extension, type Text } from "@codemirror/state";
+import {
+  type ChangeSet,
+  Compartment,
+  EditorState,
+  type Extension,
+  type Text,
+  type TransactionSpec,
+} from "@codemirror/state";
 import { EditorView, highlightActiveLine, keymap, lineNumbers, placeholder } from "@codemirror/view";
 import { element } from "../../base/dom.ts";
 import { language, t } from "../../base/language.ts";
@@ -20,7 +27,8 @@ import { startOf } from "./subject.ts";
 interface Owner {
   /** The whole text of the slot, of which the box may show one file. */
   sources(): string;
-  edited(text: string): void;
+  /** With `isLoss`, much of the text went at once. */
+  edited(text: string, isLoss: boolean): void;
   /** Says whether it takes over a paste that would replace no selection. */
   pasted(text: string, cursorLine: number): boolean;
   /** Moves the focus out, and says whether it did. */
@@ -33,9 +41,46 @@ export interface Page extends Slot {
   file: string;
 }
 
+interface Parked {
+  text: string;
+  state: EditorState;
+}
+
+const FEW_LINES = 3;
+
 function rangeOfLine(doc: Text, line: number): { from: number; to: number } {
   const { from, to, text } = doc.line(Math.min(Math.max(line, 1), doc.lines));
   return { from: from + Math.max(0, text.search(/\S/)), to };
+}
+
+/** Whether the changes took away the whole text, or more than a few lines in a row. */
+function removesMuch(changes: ChangeSet, old: Text): boolean {
+  let isMuch = false;
+  changes.iterChangedRanges((from, to) => {
+    const lines = old.lineAt(to).number - old.lineAt(from).number;
+    isMuch ||= lines > FEW_LINES || (to - from === old.length && to > 1);
+  });
+  return isMuch;
+}
+
+/** Changes only what differs, as one step to undo. */
+function rewriting(state: EditorState, text: string): TransactionSpec {
+  const [old, fresh] = [state.doc.toString(), state.toText(text).toString()];
+  const shorter = Math.min(old.length, fresh.length);
+  let [from, kept] = [0, 0];
+  while (from < shorter && old[from] === fresh[from]) ++from;
+  while (from + kept < shorter && old.at(-1 - kept) === fresh.at(-1 - kept)) ++kept;
+  return {
+    changes: { from, to: old.length - kept, insert: fresh.slice(from, fresh.length - kept) },
+    selection: { anchor: from },
+    annotations: isolateHistory.of("full"),
+  };
+}
+
+/** The cursor goes to the code that matters, and a model's tags are folded. */
+function atStart(state: EditorState, { kind }: Page): EditorState {
+  const placed = state.update({ selection: { anchor: startOf(kind, state.doc.toString()) } }).state;
+  return placed.update({ effects: kind === "shader" ? [] : foldTags(placed) }).state;
 }
 
 /** Left to do this itself, Chrome carries the old text's colour over in a style attribute, against the CSP. */
@@ -50,7 +95,7 @@ export class CodeBox {
   readonly host = element("div", { class: "editor-code", id: "editor-panel", role: "tabpanel" });
   private readonly view: EditorView;
   /** Each text keeps its cursor and its undo history while another is shown. */
-  private readonly parked = new Map<string, { text: string; state: EditorState }>();
+  private readonly parked = new Map<string, Parked>();
   private readonly added = new Compartment();
   private additions: Extension = [];
   private key = "";
@@ -66,18 +111,33 @@ export class CodeBox {
     new ResizeObserver(() => this.view.hasFocus && this.revealCursor("nearest")).observe(this.host);
   }
 
-  /** Says whether that is another text than before. */
-  show(page: Page, text: string): boolean {
+  /** Says whether that is another text than before. Undo leads back to the page's last text, or else to `replaced`. */
+  show(page: Page, text: string, replaced?: string): boolean {
     const key = `${slotKey(page)} ${language()} ${page.file}`;
     if (key === this.key && text === this.text) return false;
     this.host.dataset.file = page.file;
     this.parked.set(this.key, { text: this.text, state: this.view.state });
     [this.key, this.text] = [key, text];
-    const parked = this.parked.get(key);
-    this.view.setState(parked?.text === text ? parked.state : this.stateFor(page, text));
+    const start = this.parked.get(key) ?? this.fresh(page, replaced ?? text);
+    this.view.setState(
+      start.text === text
+        ? start.state
+        : atStart(start.state.update(rewriting(start.state, text)).state, page),
+    );
     this.view.dispatch({ effects: this.added.reconfigure(this.additions) });
     this.revealCursor("center");
     return true;
+  }
+
+  /** For another piece of work, which undo must not lead out of. */
+  forget(): void {
+    this.parked.clear();
+    this.key = "";
+  }
+
+  cursorLine(): number {
+    const { doc, selection } = this.view.state;
+    return doc.lineAt(selection.main.head).number;
   }
 
   holdsTextOf(file: string): boolean {
@@ -116,21 +176,10 @@ export class CodeBox {
     openSearchPanel(this.view);
   }
 
-  /** Changes only what differs, as one step to undo. Gives the text, with the box's line ends. */
+  /** Gives the text, with the box's line ends. */
   rewrite(text: string): string {
-    const { state } = this.view;
-    const [old, fresh] = [state.doc.toString(), state.toText(text).toString()];
-    const shorter = Math.min(old.length, fresh.length);
-    let [from, kept] = [0, 0];
-    while (from < shorter && old[from] === fresh[from]) ++from;
-    while (from + kept < shorter && old.at(-1 - kept) === fresh.at(-1 - kept)) ++kept;
-    this.view.dispatch({
-      changes: { from, to: old.length - kept, insert: fresh.slice(from, fresh.length - kept) },
-      selection: { anchor: from },
-      annotations: isolateHistory.of("full"),
-      scrollIntoView: true,
-    });
-    return fresh;
+    this.view.dispatch(rewriting(this.view.state, text), { scrollIntoView: true });
+    return this.view.state.doc.toString();
   }
 
   insert(text: string): void {
@@ -150,12 +199,11 @@ export class CodeBox {
     });
   }
 
-  private stateFor(page: Page, doc: string): EditorState {
-    const state = EditorState.create({ doc, extensions: this.extensions(page) });
-    const selection = { anchor: startOf(page.kind, state.doc.toString()) };
-    return state
-      .update({ selection })
-      .state.update({ effects: page.kind === "shader" ? [] : foldTags(state) }).state;
+  private fresh(page: Page, text: string): Parked {
+    return {
+      text,
+      state: atStart(EditorState.create({ doc: text, extensions: this.extensions(page) }), page),
+    };
   }
 
   private extensions({ kind, view, file }: Page): Extension {
@@ -184,12 +232,9 @@ export class CodeBox {
       }),
       EditorView.domEventHandlers({
         beforeinput: typeOverSelection,
-        paste: ({ clipboardData }, { state: { doc, selection } }) =>
-          selection.main.empty &&
-          this.owner.pasted(
-            clipboardData?.getData("text/plain") ?? "",
-            doc.lineAt(selection.main.head).number,
-          ),
+        paste: ({ clipboardData }, { state }) =>
+          state.selection.main.empty &&
+          this.owner.pasted(clipboardData?.getData("text/plain") ?? "", this.cursorLine()),
         // The page opens a dropped file; CodeMirror would insert its text as well.
         drop: (event) => Boolean(event.dataTransfer?.files.length),
       }),
@@ -199,7 +244,8 @@ export class CodeBox {
         this.text = update.state.doc.toString();
         // The owner will mark problems, which CodeMirror forbids during an update.
         const { key, text } = this;
-        queueMicrotask(() => key === this.key && text === this.text && this.owner.edited(text));
+        const isLoss = removesMuch(update.changes, update.startState.doc);
+        queueMicrotask(() => key === this.key && text === this.text && this.owner.edited(text, isLoss));
       }),
     ];
   }

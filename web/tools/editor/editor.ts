@@ -6,18 +6,18 @@ import type { Workbench } from "../../workbench/workbench.ts";
 import { readArrival } from "../shaders/arrival.ts";
 import { hasDefinition, hasProgram, isBrdf } from "../shaders/signs.ts";
 import { filesOf, fileText, withFile } from "../shaders/sources.ts";
+import type { EditorPlace } from "../work/piece.ts";
+import { type Work, workOf } from "../work/work.ts";
 import { addedExtensionsOf } from "./added-extensions.ts";
 import { Advice } from "./advice.ts";
 import { openPasted } from "./arrivals.ts";
 import { CodeBox } from "./code-box.ts";
 import { canCompare, compareWithBuiltIn } from "./compare.ts";
-import { openDraftsDialog } from "./drafts-dialog.ts";
 import { FileTabs } from "./file-tabs.ts";
 import "./editor-styles.ts";
 import type { CodeKind } from "../files/opened-code.ts";
 import { openHelpDialog } from "./help-dialog.ts";
 import { InvalidPixels } from "./invalid-pixels.ts";
-import { type OpenTab, writeOpenTab } from "./open-tab.ts";
 import { type Problem, problemsOf } from "./problems.ts";
 import { type CodeSession, sessionOf } from "./session.ts";
 import { CODE_KINDS, kindName, type Place, type Slot, slotKey } from "./slots.ts";
@@ -33,12 +33,18 @@ function setSheetFolded(folded: boolean): boolean {
   return moves;
 }
 
+/** Without a shader that runs, the built-in models would pass for its result. */
+function showAsNotRunning(isSo: boolean): void {
+  setAttributes(byId("stage"), { "data-not-running": isSo && t("Your shader is not running yet") });
+}
+
 class EditorPane {
   private readonly node = element("section", { class: "editor" });
   private readonly session: CodeSession;
+  private readonly work: Work;
   private readonly box = new CodeBox({
     sources: () => this.text(),
-    edited: (text) => this.write(text),
+    edited: (text, isLoss) => this.write(text, isLoss),
     pasted: (text, cursorLine) => this.takePaste(text, cursorLine),
     escaped: () => {
       (this.fileTabs.selected ? this.fileTabs : this.tabs).focus();
@@ -49,7 +55,7 @@ class EditorPane {
   private readonly fileTabs: FileTabs = new FileTabs(this.box.host, {
     sources: () => this.text(),
     wanted: () => this.advice.missingFiles,
-    edit: (sources, isLoss) => this.session[isLoss ? "branch" : "edit"](this.slot(), sources),
+    edit: (sources, isLoss) => this.session.edit(this.slot(), sources, isLoss),
     selected: () => this.update(),
     focusCode: () => this.box.focus(),
   });
@@ -60,7 +66,6 @@ class EditorPane {
   private readonly actions = {
     revert: this.vanishingButton(() => this.session.revert(this.slot())),
     compare: this.vanishingButton(() => compareWithBuiltIn(this.bench)),
-    drafts: button("", () => openDraftsDialog(this.session)),
     search: button("", () => this.box.search()),
     help: button("", openHelpDialog),
     export: button("", () => this.bench.run("exportShader")),
@@ -68,13 +73,15 @@ class EditorPane {
   private kind: CodeKind = "diffuse";
   /** A view that the editor selected, not the reader. It must not stay selected in the next lesson. */
   private chosenView: number | undefined;
-  private title = "";
   private shownSlot = "";
   private problems: Problem[] = [];
   private foldedSheet = false;
+  /** The code was opened before it had been compiled, and has not been touched since. */
+  private awaitsProblems = false;
 
   constructor(private readonly bench: Workbench) {
     this.session = sessionOf(bench);
+    this.work = workOf(bench.figure);
     this.status = new Status(bench, this.session, (problem) => {
       this.goTo(problem);
       this.box.focus();
@@ -93,7 +100,8 @@ class EditorPane {
       bench.figure.waitFor(load().then((added) => this.box.add(added))),
     );
     onLanguage(() => this.update());
-    bench.figure.on("change", () => this.node.isConnected && this.followPreset());
+    bench.figure.on("change", () => this.node.isConnected && this.invalidPixels.checkSoon());
+    this.work.on("turned", () => this.turn());
   }
 
   open(kind = this.turnToSubject()): void {
@@ -153,15 +161,16 @@ class EditorPane {
     }
   }
 
-  private write(text: string): void {
-    this.session.edit(this.slot(), withFile(this.text(), this.fileTabs.selected, text));
+  private write(text: string, isLoss: boolean): void {
+    this.awaitsProblems = false;
+    this.session.edit(this.slot(), withFile(this.text(), this.fileTabs.selected, text), isLoss);
   }
 
   /** Through the box, where it can be seen and undone. */
   private rewrite(file: string, text: string): void {
     if (text === fileText(this.text(), file)) return;
     this.fileTabs.select(file);
-    this.write(this.box.rewrite(text));
+    this.write(this.box.rewrite(text), true);
   }
 
   private remedies(): Remedy[] {
@@ -184,7 +193,8 @@ class EditorPane {
   private close(): void {
     this.node.remove();
     this.releaseView();
-    writeOpenTab(null);
+    this.work.setEditor(undefined);
+    showAsNotRunning(false);
     if (this.foldedSheet) setSheetFolded(false);
     this.foldedSheet = false;
     byId("editCode").focus();
@@ -217,16 +227,26 @@ class EditorPane {
     this.chosenView = undefined;
   }
 
-  private followPreset(): void {
-    this.invalidPixels.checkSoon();
-    const isAnotherLesson = this.title !== JSON.stringify(this.bench.figure.preset().title);
-    if (isAnotherLesson) queueMicrotask(() => this.start(this.turnToSubject()));
+  /** Another piece of work has come. If it had an editor open, the plug brings that back. */
+  private turn(): void {
+    this.box.forget();
+    this.shownSlot = "";
+    if (this.node.isConnected && !this.work.piece.content.editor)
+      queueMicrotask(() => this.start(this.turnToSubject()));
   }
 
   private start(kind: CodeKind): void {
-    this.title = JSON.stringify(this.bench.figure.preset().title);
     this.select(kind);
+    this.awaitsProblems = !this.isTried();
+    this.goToFirstError();
+  }
+
+  private goToFirstError(): void {
     this.goTo(this.problems.find(({ severity, line }) => severity === "error" && line) ?? {});
+  }
+
+  private isTried(): boolean {
+    return this.session.report(this.slot()) !== undefined || !this.session.isAhead(this.slot());
   }
 
   private select(kind: CodeKind): void {
@@ -253,13 +273,16 @@ class EditorPane {
     this.followFiles(isNewSlot);
     const file = this.fileTabs.selected;
     const text = this.text();
-    const isTried = report !== undefined || !session.isAhead(slot);
-    writeOpenTab({ ...slot, file, draft: session.draftId(slot) });
-    // A draft from before a reload has yet to be tried.
-    if (isNewSlot && !isTried) session.compileSoon(slot);
+    const isTried = this.isTried();
     if (slot.kind === "shader") this.advice.follow(text, isTried);
 
-    const isNewText = this.box.show({ ...slot, file }, fileText(text, file));
+    const replaced = session.replacedText(slot);
+    const isNewText = this.box.show(
+      { ...slot, file },
+      fileText(text, file),
+      replaced && fileText(replaced, file),
+    );
+    this.work.setEditor({ ...slot, file, line: this.box.cursorLine() });
     this.box.setApplied(!session.isAhead(slot));
     // While the reader types, the last problems stay, and their marks move with the text.
     if (isTried || isNewSlot) this.problems = report ? problemsOf(report, slot.kind, text) : [];
@@ -267,6 +290,11 @@ class EditorPane {
     this.updateTabs(slot, text);
     this.status.update(slot, this.problems, this.remedies(), this.invalidPixels.found);
     this.updateButtons(slot);
+    showAsNotRunning(slot.kind === "shader" && session.running(slot) === "" && this.hasErrors());
+    if (this.awaitsProblems && isTried) {
+      this.awaitsProblems = false;
+      this.goToFirstError();
+    }
   }
 
   private updateTabs({ kind }: Slot, text: string): void {
@@ -278,20 +306,21 @@ class EditorPane {
     if (!this.fileTabs.node.hidden) this.fileTabs.show(this.problems);
   }
 
+  private hasErrors(): boolean {
+    return this.problems.some(({ severity }) => severity === "error");
+  }
+
   private updateButtons({ kind }: Slot): void {
-    const hasErrors = this.problems.some(({ severity }) => severity === "error");
-    const draftCount = this.session.drafts.all().length;
     const show = (action: HTMLElement, label: string, isShown = true): void => {
       setText(action, label);
       action.hidden = !isShown;
     };
-    show(this.actions.revert, t("Revert"), hasErrors);
+    show(this.actions.revert, t("Revert"), this.hasErrors());
     show(
       this.actions.compare,
       t("Compare with the built-in model"),
       kind === "shader" && canCompare(this.bench),
     );
-    show(this.actions.drafts, t("Drafts ({0})", draftCount), draftCount > 0);
     show(this.actions.search, t("Search"));
     show(this.actions.help, t("Help"), kind !== "shader");
     show(this.actions.export, t("Export…"));
@@ -321,10 +350,7 @@ export function showPlace(bench: Workbench, place: Place): void {
   showPane(bench, place.kind).goTo(place);
 }
 
-/** Puts the editor back as it was before a reload, without taking the focus. */
-export function reopenEditor(bench: Workbench, { kind, view, file, draft }: Partial<OpenTab>): void {
-  if (bench.figure.preset().compare[Number(view)]) bench.act("selectView", view);
-  const [navigation] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
-  if (navigation?.type === "reload") sessionOf(bench).resume(draft, bench.view());
-  showPane(bench, kind).goTo({ file });
+/** Puts the editor back as a piece of work had it, without taking the focus. */
+export function reopenEditor(bench: Workbench, { view, ...place }: EditorPlace): void {
+  showPlace(bench, { ...place, view: bench.figure.preset().compare[view] ? view : BASE });
 }

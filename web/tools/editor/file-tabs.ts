@@ -9,7 +9,7 @@ interface Owner {
   sources(): string;
   /** Files that the translator asked for. Some may have arrived since. */
   wanted(): string[];
-  /** With `isLoss`, something goes that must stay among the drafts. */
+  /** With `isLoss`, something goes, so the earlier version is kept. */
   edit(sources: string, isLoss: boolean): void;
   selected(): void;
   focusCode(): void;

@@ -76,6 +76,8 @@ export function openAddDialog(taken: string[], accept: (name: string) => void): 
 }
 
 export function openManageDialog(question: Pick<Question, "name" | "taken" | "accept" | "remove">): void {
-  const about = t("The #include lines stay as they are. A removed file is kept in Drafts, with its shader.");
+  const about = t(
+    "The #include lines stay as they are. A removed file is kept in My work, in an earlier version.",
+  );
   askForName({ title: t("Rename or remove this include"), about, actionLabel: t("Rename"), ...question });
 }

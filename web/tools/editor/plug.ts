@@ -1,10 +1,11 @@
 import { failureText } from "../../base/loading.ts";
 import { showNotice } from "../../base/notices.ts";
 import { readPreference } from "../../base/preferences.ts";
+import { loadWhen } from "../../figure/tools.ts";
 import type { BenchTool } from "../../workbench/workbench.ts";
 import { editors } from "../files/opened-code.ts";
 import { hasDefinition, hasProgram, hasWholeShader } from "../shaders/signs.ts";
-import { readOpenTab } from "./open-tab.ts";
+import { workOf } from "../work/work.ts";
 
 const takesText = (target: EventTarget | null): boolean =>
   target instanceof Element && target.closest("input, textarea, .editor-code") !== null;
@@ -38,11 +39,18 @@ export const editor: BenchTool = (bench) => {
     choose: (article) => track(import("./arrivals.ts").then(({ chooseFrom }) => chooseFrom(bench, article))),
   });
 
-  // A reload comes back to the editor; a new link is opened to be looked at, unless it is a listing's.
-  const [arrival] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
-  const linked = location.search === "?edit" ? ({ kind: "shader" } as const) : undefined;
-  const tab = arrival?.type === "navigate" ? linked : readOpenTab();
-  if (tab) track(import("./editor.ts").then(({ reopenEditor }) => reopenEditor(bench, tab)));
-  // The session speaks up when a preset replaces a draft, with the editor closed too.
-  else if (readPreference("drafts")) track(import("./session.ts").then(({ sessionOf }) => sessionOf(bench)));
+  const work = workOf(figure);
+  const reopen = (): void => {
+    const place = work.piece.content.editor;
+    if (place) track(import("./editor.ts").then(({ reopenEditor }) => reopenEditor(bench, place)));
+  };
+  work.on("turned", reopen);
+  reopen();
+  // The session keeps earlier versions of code, with the editor closed too.
+  const hasCode = (): boolean =>
+    work.piece.content.unfinished.length > 0 ||
+    /"(shader|diffuseSource|specularSource)"/.test(figure.differences());
+  loadWhen(figure, hasCode, async () => (await import("./session.ts")).sessionOf(bench));
+  if (readPreference("drafts"))
+    track(import("./released-drafts.ts").then(({ moveDrafts }) => moveDrafts(bench)));
 };

@@ -6,6 +6,7 @@ import type { Report } from "../../base/values.ts";
 import { BASE, type Preset, viewPath } from "../../core/types.ts";
 import type { Workbench } from "../../workbench/workbench.ts";
 import type { CodeKind } from "../files/opened-code.ts";
+import { isRunningShader, keptValues, rememberValues } from "../shaders/kept-values.ts";
 import { openShader } from "../shaders/open-shader.ts";
 import { fileText, includesOf, joinSources } from "../shaders/sources.ts";
 
@@ -81,7 +82,7 @@ function includeChanges(preset: Preset, view: number, sources: string): Record<s
   return Object.fromEntries([...wanted].filter(([name, text]) => text !== present.get(name)));
 }
 
-/** Compiles `text` and, if that works, draws it. A new shader starts at its own defaults. */
+/** Compiles `text` and, if that works, draws it. A new shader does not take over the present one's values. */
 export async function applyCode(bench: Workbench, slot: Slot, text: string, isNew = false): Promise<Report> {
   const { figure } = bench;
   const preset = figure.preset();
@@ -104,7 +105,12 @@ export async function applyCode(bench: Workbench, slot: Slot, text: string, isNe
     }
   }
   const isAlone = slot.view === BASE && bench.view() === BASE && replaced.length === 0;
-  if (isNew && slot.kind === "shader" && text.trim() && isAlone) return openShader(figure, text);
+  if (slot.kind === "shader" && isAlone) {
+    // Undo in the editor can bring back a shader that another one had replaced.
+    const isBack = !isRunningShader(figure, text) && keptValues(figure, text);
+    if (text.trim() && (isNew || isBack)) return openShader(figure, text);
+    if (!text.trim()) rememberValues(figure);
+  }
 
   figure.finishStep();
   const report = await figure.apply({ json: JSON.stringify(changes), continuing: true });

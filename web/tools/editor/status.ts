@@ -14,7 +14,10 @@ export interface Remedy {
 
 function summary(bench: Workbench, session: CodeSession, slot: Slot): string {
   const { shader } = materialOf(bench.figure.preset(), slot.view);
-  if (session.report(slot)?.errors.length) return t("The picture shows the last version that compiled.");
+  if (session.report(slot)?.errors.length)
+    return session.running(slot)
+      ? t("The picture shows the last version that compiled.")
+      : t("The picture shows the built-in models until this shader compiles.");
   if (session.isAhead(slot) && !session.report(slot)) return t("Compiling…");
   if (slot.kind === "shader" && !shader) return t("No shader is imported.");
   if (slot.kind === "shader")
@@ -31,16 +34,11 @@ function scope(bench: Workbench, { view }: Slot): string {
   return view === BASE ? t("All views:") : t("View {0}:", view + 1);
 }
 
-function warnings(session: CodeSession, hasInvalidPixels: boolean): Problem[] {
-  const invalid = t(
+function invalidPixels(): Problem {
+  const text = t(
     "Magenta marks pixels that are NaN or infinite. Look for a division by 0, or pow(), sqrt() or log() of a negative number. power() and unit() are safe in place of pow() and normalize().",
   );
-  const unstored = t(
-    "This browser is not storing drafts, so code that is not running goes when the page does.",
-  );
-  return [hasInvalidPixels && invalid, session.drafts.atRisk().length > 0 && unstored].flatMap((text) =>
-    text ? [{ severity: "warning" as const, text }] : [],
-  );
+  return { severity: "warning", text };
 }
 
 /** The lines under the code: what is wrong with it, and whether the picture shows it. */
@@ -56,7 +54,7 @@ export class Status {
   ) {}
 
   update(slot: Slot, problems: Problem[], remedies: Remedy[], hasInvalidPixels: boolean): void {
-    const lines = [...problems, ...warnings(this.session, hasInvalidPixels)];
+    const lines = hasInvalidPixels ? [...problems, invalidPixels()] : problems;
     const last = `${scope(this.bench, slot)} ${summary(this.bench, this.session, slot)}`.trim();
     // A screen reader would read an unchanged list out again.
     const content = JSON.stringify([lines, remedies, last]);

@@ -1,12 +1,11 @@
 import { decodeText, encodingNotes } from "../../base/decode-text.ts";
 import { failure, msg } from "../../base/language.ts";
 import type { Message, Report } from "../../base/values.ts";
-import { viewPath } from "../../core/types.ts";
 import type { Figure } from "../../figure/figure.ts";
 import type { Entry } from "../assets/entry.ts";
 import { Problem } from "../assets/problem.ts";
 import { baseName } from "../assets/sources.ts";
-import { materialFor, openShader } from "../shaders/open-shader.ts";
+import { openShader } from "../shaders/open-shader.ts";
 import { filesOf, fileText, withFile, withNeededIncludes } from "../shaders/sources.ts";
 import { type StalledShader, stalledShaders } from "../shaders/stalled.ts";
 import { announceCode } from "./announce.ts";
@@ -28,8 +27,6 @@ const placeIn = ({ sources, missingFiles }: StalledShader, path: string): string
   [...missingFiles, ...filesOf(sources).keys()].find(
     (name) => fileNameOf(name).toLowerCase() === fileNameOf(path).toLowerCase(),
   );
-
-const titleOf = (sources: string): string | undefined => /\bShader\s*"[^"]*"/i.exec(sources)?.[0];
 
 async function readInclude(entry: Entry, notes: Message[]): Promise<string> {
   const file = await entry.read();
@@ -66,11 +63,7 @@ export async function addIncludes(figure: Figure, entries: Entry[]): Promise<Rep
   for (const name of names.filter((each) => !needed.has(each)))
     notes.push(msg("{0} was added, but the shader has no #include for it.", name));
 
-  // The same shader keeps its values.
-  const { properties, ...code } = materialFor(sources);
-  const report = await (titleOf(sources) === titleOf(running)
-    ? figure.apply({ json: JSON.stringify({ [viewPath(figure.editedView, "material")]: code }) })
-    : openShader(figure, sources));
+  const report = await openShader(figure, sources);
   announceCode(figure, { kind: "shader", text: sources, report });
   return { errors: report.errors, warnings: [...notes, ...report.warnings] };
 }

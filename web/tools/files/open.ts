@@ -75,7 +75,7 @@ async function applyText(figure: Figure, name: string, text: string): Promise<Re
     });
     return announceCode(figure, { kind: term, text, report });
   }
-  if (!isCode(name)) return figure.apply({ json: text, replace: true });
+  if (!isCode(name)) return figure.apply({ json: text, replace: true, opens: true });
   return openShaderText(figure, text);
 }
 
@@ -153,8 +153,11 @@ async function openEntries(figure: Figure, given: Entry[], mayAsk: boolean): Pro
   if (leadsWithPreset(given)) return openPlainly(figure, given);
   const entries = await withArchivesOpened(given);
   const isLoneShader = given.length === 1 && SHADER_NAME.test(given[0]?.path ?? "");
-  if (entries.some(isProjectCode) && !isLoneShader)
+  if (entries.some(isProjectCode) && !isLoneShader) {
+    const lacksFiles = [...figure.localFiles().values()].includes(undefined);
+    if (lacksFiles) await (await import("./lacking-files.ts")).supplyLackingFiles(figure, entries);
     return (await import("./open-project.ts")).openProject(figure, entries, mayAsk);
+  }
   if (entries.some(isInclude) && entries.every((entry) => isInclude(entry) || isMeta(entry)))
     return (await import("./add-includes.ts")).addIncludes(figure, entries.filter(isInclude));
   return openPlainly(figure, entries);

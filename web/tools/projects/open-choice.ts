@@ -9,6 +9,7 @@ import { runTask } from "../assets/progress.ts";
 import { shelfOf } from "../assets/shelf.ts";
 import type { Task } from "../assets/task.ts";
 import { importerOf } from "../shaders/importer.ts";
+import { keptValues } from "../shaders/kept-values.ts";
 import { inheritedIncludes, materialFor, presetAfter } from "../shaders/open-shader.ts";
 import { joinSources } from "../shaders/sources.ts";
 import { sourceOf, stageImages } from "./look-images.ts";
@@ -77,12 +78,15 @@ class Preparation {
 
   preset(): string {
     const { figure, sources, values } = this;
-    return presetAfter(figure, (view) => {
+    return presetAfter(figure, sources ?? "", (view) => {
       const inherited = inheritedIncludes(figure);
       if (sources !== undefined) view.material = { ...view.material, ...materialFor(sources, inherited) };
       // The built-in models start from their defaults.
       else if (values.has("material.shader")) view.material = materialFor("", inherited);
       for (const [path, value] of values) put(view, path, value);
+      // A material has values of its own.
+      if (sources !== undefined && !this.project.isMaterial(this.file))
+        Object.assign(view.material?.properties ?? {}, keptValues(figure, sources));
     });
   }
 

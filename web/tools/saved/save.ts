@@ -61,12 +61,14 @@ async function translationFiles(figure: Figure): Promise<[string, Blob][]> {
   return files;
 }
 
-export async function savedFigure(figure: Figure): Promise<Blob> {
+export async function savedFiles(figure: Figure): Promise<Map<string, Blob>> {
   await figure.finish();
   const files = bundledFiles(figure);
   // The poster comes first, so that it shows while a large file is on its way.
-  return zip(new Map([...(await posterFiles(figure)), ...files, ...(await translationFiles(figure))]));
+  return new Map([...(await posterFiles(figure)), ...files, ...(await translationFiles(figure))]);
 }
+
+export const savedFigure = async (figure: Figure): Promise<Blob> => zip(await savedFiles(figure));
 
 export const savedName = (figure: Figure): string => `${fileStem(figure)}.lambent.zip`;
 

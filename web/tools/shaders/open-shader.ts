@@ -3,6 +3,7 @@ import type { Message, Report } from "../../base/values.ts";
 import { BASE, type ComparedView, type Preset } from "../../core/types.ts";
 import type { Figure } from "../../figure/figure.ts";
 import { importerOf } from "./importer.ts";
+import { isRunningShader, keptValues, rememberValues } from "./kept-values.ts";
 import { fileText, includesOf } from "./sources.ts";
 
 type Material = Pick<Preset["material"], "shader" | "includes" | "properties">;
@@ -33,12 +34,13 @@ async function materialWith(figure: Figure, source: string, inherited?: object):
 export const inheritedIncludes = (figure: Figure): object =>
   figure.editedView === BASE ? {} : (figure.preset().material.includes ?? {});
 
-/** The whole preset, once `change` has given the edited view another shader or material. */
-export function presetAfter(figure: Figure, change: (view: ComparedView) => void): string {
+/** The whole preset, once `change` has given the edited view the shader `sources`, or none. */
+export function presetAfter(figure: Figure, sources: string, change: (view: ComparedView) => void): string {
+  rememberValues(figure);
   const preset: Partial<Preset> = JSON.parse(figure.differences());
   const owner: ComparedView = preset.compare?.[figure.editedView] ?? preset;
   change(owner);
-  if (owner === preset)
+  if (owner === preset && !isRunningShader(figure, sources))
     preset.controls = preset.controls?.filter((path) => !path.startsWith("material.properties."));
   return JSON.stringify(preset);
 }
@@ -46,8 +48,9 @@ export function presetAfter(figure: Figure, change: (view: ComparedView) => void
 async function presetWith(figure: Figure, source: string): Promise<string | Message> {
   const material = await materialWith(figure, source, inheritedIncludes(figure));
   if ("pattern" in material) return material;
-  return presetAfter(figure, (view) => {
-    view.material = { ...view.material, ...material };
+  return presetAfter(figure, source, (view) => {
+    const properties = { ...material.properties, ...keptValues(figure, source) };
+    view.material = { ...view.material, ...material, properties };
   });
 }
 
@@ -86,8 +89,8 @@ export async function problemOf(figure: Figure, source: string): Promise<string 
 }
 
 /**
- * Draws a Unity shader with its includes, or a .brdf file, in the view that is being edited. It starts at its own
- * defaults, with the surroundings in its cube maps.
+ * Draws a Unity shader with its includes, or a .brdf file, in the view that is being edited. It has the values of
+ * the last shader of its name, or else its own defaults, with the surroundings in its cube maps.
  */
 export const openShader = (figure: Figure, source: string): Promise<Report> =>
   figure.apply({ json: presetWith(figure, source), replace: true });

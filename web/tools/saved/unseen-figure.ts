@@ -1,4 +1,4 @@
-// A second figure draws thumbnails and checks exercises. It leaves the reader's preset and its history alone.
+// A second figure draws thumbnails, checks exercises and saves stored work. It leaves the reader's preset and its history alone.
 
 import create from "wasm:playground";
 import wasmUrl from "wasm:playground.wasm";
@@ -31,6 +31,7 @@ async function provideShader(figure: Figure, lender: Figure, { source, setting }
 
 async function startFigure(readers: Figure): Promise<Figure> {
   const figure = new Figure(element("div", {}, element("canvas")));
+  figure.guard.record = { neverEnded: (code) => readers.guard.record?.neverEnded(code) ?? false };
   figure.start(bind(await Instance.of(create, await compileWasm(new URL(wasmUrl, import.meta.url)))));
   for (const plugIn of [assets, surroundings]) plugIn(figure);
   figure.suppliers.set("shader", (need) => provideShader(figure, readers, need));

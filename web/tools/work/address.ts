@@ -1,0 +1,151 @@
+// The address bar and the browser's history. The address is always a link to the picture. Which piece of work that
+// is, with its files and unfinished code, is noted beside it in the history's entry.
+
+import { button, debounced } from "../../base/dom.ts";
+import { t } from "../../base/language.ts";
+import { reportOutcome, showNotice } from "../../base/notices.ts";
+import { BASE } from "../../core/types.ts";
+import type { Change, Figure } from "../../figure/figure.ts";
+import { openLink } from "../../figure/open-link.ts";
+import { packFragment } from "../../figure/write-link.ts";
+import { goTo } from "../../workbench/navigate.ts";
+import { packedLinkKey } from "./database.ts";
+import { openWithoutShader } from "./failed-link.ts";
+import { noteLag, takeLag } from "./lag.ts";
+import type { EditorPlace, Piece } from "./piece.ts";
+import { tellOfLoss } from "./troubles.ts";
+import { type Work, workOf } from "./work.ts";
+
+/** Safari throws after 100 calls to replaceState in 30 seconds. */
+const PAUSE_MS = 350;
+const GREETING_MS = 8000;
+
+export const FIRST_SCREEN = "preset=welcome";
+
+/** In `history.state`, which is null until the page has followed the entry. */
+interface Entry {
+  /** Of a stored piece. The rest is for a preset that has only been looked at. */
+  id?: string;
+  exercise?: string;
+  editor?: EditorPlace;
+}
+
+function greet(): void {
+  const afresh = button(t("Start afresh"), () => {
+    notice.remove();
+    goTo(FIRST_SCREEN);
+  });
+  const notice = showNotice("done", [t("This is where you left off. The rest is in My work.")], afresh);
+  setTimeout(() => notice.matches(":hover, :focus-within") || notice.remove(), GREETING_MS);
+}
+
+class Address {
+  private readonly work: Work;
+  /** The preset that the address stands for. A link stays as it was written until that changes. */
+  private addressed: string | undefined;
+  private readonly writeSoon = debounced(PAUSE_MS, () => this.write());
+  /** The entry that is being followed. Until it is open, nothing may be written into it. */
+  private following: Promise<void> | undefined;
+
+  constructor(private readonly figure: Figure) {
+    this.work = workOf(figure);
+    this.work.on("turned", (left, change) => this.turned(left, change));
+    this.work.on("marked", () => this.mark());
+    figure.on("change", this.writeSoon);
+    addEventListener(
+      "pagehide",
+      () => figure.differences() === this.addressed || noteLag(figure.differences()),
+    );
+  }
+
+  /** Opens what the history's present entry stands for. Entries are followed in turn. */
+  follow(isFirst: boolean): Promise<void> {
+    const [hash, entry]: [string, Entry | null] = [location.hash, history.state];
+    const own = Promise.allSettled([this.following])
+      .then(() => (hash === location.hash ? this.open(hash, entry, isFirst) : undefined))
+      .finally(() => {
+        if (this.following !== own) return;
+        this.following = undefined;
+        this.mark();
+        this.writeSoon();
+      });
+    this.following = own;
+    this.figure.waitFor(own);
+    return own;
+  }
+
+  private async open(hash: string, entry: Entry | null, isFirst: boolean): Promise<void> {
+    const { figure, work } = this;
+    const { data, presetName, hasTypedValues } = figure.core.describeLink(hash);
+    const key = hasTypedValues ? "" : presetName ? (data ? "" : presetName) : data && packedLinkKey(data);
+    const isNewVisit = isFirst && !entry && data === null && !presetName && !hasTypedValues;
+    let piece: Piece | undefined;
+    if (entry?.id) piece = await work.store.get(entry.id);
+    else if (isNewVisit) piece = await work.store.newest();
+    else if (key) piece = await work.store.withLink(key);
+
+    const report = piece && (await work.open(piece));
+    if (report?.errors.length === 0) {
+      reportOutcome(report);
+      figure.emit("link", report);
+      if (isNewVisit) greet();
+      return;
+    }
+    const left = work.piece;
+    await openLink(figure, hash, FIRST_SCREEN);
+    // The editor then tells of the errors.
+    const isForEditor = isFirst && location.search === "?edit";
+    if (isForEditor && work.piece === left && (await openWithoutShader(figure, work, hash)))
+      reportOutcome({ errors: [], warnings: [] });
+    // A damaged link stays too, so that it can be mended.
+    this.addressed = figure.differences();
+    if (report) reportOutcome(report);
+    else if (entry?.id) tellOfLoss();
+    if (work.piece === left) return;
+    if (figure.value("solution")) work.piece.exercise = entry?.exercise ?? (key || undefined);
+    if (isFirst && entry) await this.catchUp(entry);
+    else if (isForEditor) work.setEditor({ kind: "shader", view: BASE, file: "" });
+  }
+
+  /** After a reload, a preset that is not stored still comes back as it was. */
+  private async catchUp({ editor }: Entry): Promise<void> {
+    const json = takeLag();
+    if (json) await this.figure.apply({ json, replace: true });
+    this.work.setEditor(editor);
+  }
+
+  private turned(left: Piece, change?: Change): void {
+    this.addressed = change?.fragment ? this.figure.differences() : undefined;
+    if (this.following) return;
+    // Back then returns to the work that a file or another piece has replaced.
+    if (change && !change.fragment && left.time > 0) history.pushState(null, "");
+    this.mark();
+    this.writeSoon();
+  }
+
+  private mark(): void {
+    const { id, time, exercise, content } = this.work.piece;
+    const entry: Entry =
+      time > 0 ? { id } : { exercise, editor: content.editor && { ...content.editor, line: undefined } };
+    if (!this.following && JSON.stringify(entry) !== JSON.stringify(history.state))
+      history.replaceState(entry, "");
+  }
+
+  private async write(): Promise<void> {
+    const [json, { hash }] = [this.figure.differences(), location];
+    if (json === this.addressed) return;
+    const fragment = await packFragment(json);
+    if (this.following || location.hash !== hash) return;
+    this.addressed = json;
+    const { language } = this.figure.core.describeLink(hash);
+    history.replaceState(history.state, "", `#${language ? `lang=${language}&` : ""}${fragment}`);
+  }
+}
+
+/** Opens the page's address, and then keeps the two in step. */
+export function followAddress(figure: Figure): Promise<void> {
+  const address = new Address(figure);
+  // Unlike hashchange, this also tells of a step between two entries with the same address.
+  addEventListener("popstate", () => address.follow(false));
+  return address.follow(true);
+}
