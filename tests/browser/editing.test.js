@@ -132,6 +132,28 @@ test("an HTML number box shows the real value, and no key undoes behind a dialog
   assert.equal(await glossOf(page), 1024);
 });
 
+test("a script's value of the wrong type for a property is refused, though a link with it opens", async () => {
+  const link = "#preset=write-phong&material.properties._Gloss=abc";
+  const page = await site.newPage();
+  await page.goto(
+    site.article(
+      `<script src="${site.url("lambent-view.js")}"></script><lambent-view src="${link}"></lambent-view>`,
+    ),
+  );
+  const set = (name, value) =>
+    page.$eval("lambent-view", (view, values) => view.set(values), {
+      [`material.properties.${name}`]: value,
+    });
+  await page.frameLocator("iframe").getByText("_Gloss does not suit").waitFor();
+  for (const [name, value] of [
+    ["_Gloss", "abc"],
+    ["_Diffuse", ""],
+    ["_Diffuse", "red"],
+  ])
+    assert.match((await set(name, value)).errors.join(), new RegExp(`${name}: found "${value}", expected`));
+  assert.deepEqual((await getPreset(page.frames()[1])).material.properties._Diffuse, [0.5, 0.2, 0.55]);
+});
+
 test("a Chinese exercise has Chinese controls", async () => {
   const page = await site.open("index.html#preset=write-fresnel&lang=zh", LOW);
   const labels = page.locator(".lesson-card .control > span:first-child");

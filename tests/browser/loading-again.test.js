@@ -50,6 +50,14 @@ test("the surroundings, and then a panorama, which the panel does not name until
   }
 });
 
+test("a panorama that never arrives gives way to the next choice", async () => {
+  const page = await site.open("index.html#environment=sky", SIZE);
+  await page.route(/forest/, () => {});
+  await clickPanel(page, "section=Lighting model", "section=Material", "section=Surroundings");
+  await clickPanel(page, "environment", "environment=forest", "environment", "environment=uniform");
+  assert.equal(await settled(async () => (await getPreset(page)).environment, "uniform"), "uniform");
+});
+
 test("a tool's script or wasm, the translator's worker, and the Chinese texts", async () => {
   const page = await site.open("index.html#title=Test", SIZE);
   await tryTwice(page, /\/dialog-/, click(page, "Share"));

@@ -29,6 +29,8 @@ export interface Change {
    * and replace what each has of its own. Without it, a path means just the place that it names.
    */
   editedView?: number;
+  /** Once this resolves, the change is dropped instead of waiting for what it lacks. */
+  outdated?: Promise<undefined>;
   /** More of the same drag follows, and is undone with this. End it with finishStep(). */
   continuing?: boolean;
 }
@@ -90,6 +92,7 @@ export class Figure {
 
   private readonly pending = new Set<Promise<unknown>>();
   private readonly listeners = new Map<keyof Events, ((...values: never[]) => void)[]>();
+  private readonly outdateEdit = new Map<string, (nothing: undefined) => void>();
   private queue: Promise<unknown> = Promise.resolve();
   private whole: Preset | undefined;
   private revision = 0;
@@ -158,6 +161,7 @@ export class Figure {
 
   /** Changes take effect in the order given. One with errors changes nothing. Shows no message. */
   apply(change: Change): Promise<Report> {
+    if (change.opens) for (const outdate of this.outdateEdit.values()) outdate(undefined);
     const applied = this.queue.then(() => this.applyNow(change));
     this.queue = applied.catch(() => undefined);
     return applied;
@@ -171,7 +175,12 @@ export class Figure {
   /** The same for the chosen view, or all of them, as the panel and the handles do. Takes JSON too. */
   edit(values: Record<string, Value> | string, continuing = false): Promise<boolean> {
     const json = typeof values === "string" ? values : JSON.stringify(values);
-    return this.applyAloud({ json, continuing, editedView: this.editedView });
+    const { editedView } = this;
+    // A slow download must not hold up the next choice for the same field.
+    const fields = String([editedView, Object.keys(JSON.parse(json))]);
+    this.outdateEdit.get(fields)?.(undefined);
+    const outdated = new Promise<undefined>((resolve) => this.outdateEdit.set(fields, resolve));
+    return this.applyAloud({ json, continuing, editedView, outdated });
   }
 
   finishStep(): void {
@@ -261,7 +270,7 @@ export class Figure {
 
   private async applyNow(change: Change): Promise<Report> {
     const { core } = this;
-    const { fragment = "", editedView = BASE, continuing = false } = change;
+    const { fragment = "", editedView = BASE, continuing = false, outdated } = change;
     const json = await change.json;
     if (typeof json !== "string") return failure(json);
     const manner = mannerOf(change);
@@ -272,8 +281,10 @@ export class Figure {
     // A shader that has been translated can name textures, so there may be a second round.
     while (proposal.needs.length > 0) {
       this.stage.classList.add("waiting");
-      const loaded = await meetNeeds(this.suppliers, proposal.needs);
+      const loading = meetNeeds(this.suppliers, proposal.needs);
+      const loaded = await Promise.race([loading, outdated ?? loading]);
       this.stage.classList.remove("waiting");
+      if (!loaded) return { errors: [], warnings: [] };
       if (loaded.errors.length > 0) return loaded;
       loadWarnings.push(...loaded.warnings);
       const asked = JSON.stringify(proposal.needs);

@@ -85,9 +85,12 @@ LAMBENT_EXPORT Reply<Attempt> propose(App& app, const char* json, const char* fr
   attempt.needs = unmetNeeds(picture, document.resources());
   if (!attempt.needs.empty()) return attempt;
 
-  // A whole preset may have been saved with such a value, and must still open.
+  // A whole preset may have been saved with a property's value of the wrong type, and must still open.
   const bool isStrict = manner == Manner::Merge || manner == Manner::Edit;
-  checkProperties(picture, preset, document.preset(), isStrict, report);
+  // Setting that same value again is an error.
+  Preset unchanged = document.preset();
+  for (size_t i = 0; isStrict && i < entries.size(); ++i) unchanged.unset(entries[i].path);
+  checkProperties(picture, preset, unchanged, isStrict, report);
   const std::span<const View> views = picture.views();
   attempt.mustCompile = report.ok() && std::any_of(views.begin(), views.end(), hasOwnCode);
   app.proposal = {manner, std::move(preset), std::move(picture)};

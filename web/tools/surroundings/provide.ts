@@ -12,12 +12,11 @@ import { painters } from "./painters.ts";
 const NEEDS_NO_FILE = ["none", "uniform", "sky"];
 
 async function painterOf(figure: Figure): Promise<Painter> {
-  const painter =
-    painters.get(figure) ??
-    new Painter(
-      figure,
-      bind(await Instance.of(create, await compileOnce(new URL(wasmUrl, import.meta.url)))),
-    );
+  const loaded = painters.get(figure);
+  if (loaded) return loaded;
+  const module = bind(await Instance.of(create, await compileOnce(new URL(wasmUrl, import.meta.url))));
+  // A choice that was given up may have finished loading meanwhile.
+  const painter = painters.get(figure) ?? new Painter(figure, module);
   painters.set(figure, painter);
   return painter;
 }
@@ -31,7 +30,7 @@ export async function provide(figure: Figure, { source }: Need): Promise<Report>
       : import("../assets/panorama.ts").then(({ loadPanorama }) => loadPanorama(figure, source)),
   ]);
   const report = loaded?.report ?? { errors: [], warnings: [] };
-  // After an undo or a choice in the panel the preset names it already, so there is no change to refuse.
+  // After an undo or a reset the preset names it already, so there is no change to refuse.
   const isCurrent = figure.layout().views.some(({ index }) => figure.value("environment", index) === source);
   if (report.errors.length > 0 && !isCurrent) return report;
   painter.setPanorama(source, loaded?.panorama);
