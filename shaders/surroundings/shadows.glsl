@@ -2,8 +2,6 @@
 
 #define SHADOWS
 
-precision highp sampler2DShadow;
-
 uniform mat4 uShadowMatrix[4];
 uniform vec4 uShadowCentre[4];  // w = 1: the map has six faces round this point, in three columns and two rows
 uniform float uShadowStrength[4];

@@ -1,10 +1,22 @@
 #include "render/gpu_target.h"
 
+#include <iterator>
+
 namespace lambent {
 namespace {
 
 constexpr uint16_t kTargetFormats[] = {GL_RGBA8,    GL_SRGB8_ALPHA8,     GL_RGBA16F,
                                        GL_RGBA32UI, GL_DEPTH24_STENCIL8, GL_DEPTH24_STENCIL8};
+
+// The most samples that the format can have, up to kSamples. WebGL promises none for floats.
+int sampleCount(GLenum format) {
+  GLint counts[16] = {};
+  glGetInternalformativ(GL_RENDERBUFFER, format, GL_SAMPLES, std::size(counts), counts);
+  for (const GLint count : counts) {  // in descending order
+    if (count <= kSamples) return count;
+  }
+  return 0;
+}
 
 }  // namespace
 
@@ -23,11 +35,26 @@ GpuTarget::GpuTarget(const Target& target) : target_(target) {
   glBindTexture(kind(), 0);
 
   resolved_ = newFramebuffer();
-  if (target.isMultisampled) {
-    multisampled_ = newFramebuffer();
-    colorSamples_ = attachStorage(attachment(), format);
-  }
-  if (target.hasDepth && !isDepth()) depth_ = attachStorage(GL_DEPTH_STENCIL_ATTACHMENT, GL_DEPTH24_STENCIL8);
+  if (target.isMultisampled && tryMultisampling(format)) return;
+  glBindFramebuffer(GL_FRAMEBUFFER, resolved_.name());
+  attachDepth(0);
+}
+
+bool GpuTarget::tryMultisampling(GLenum format) {
+  const int samples = sampleCount(format);
+  if (samples == 0) return false;
+  Framebuffer framebuffer = newFramebuffer();
+  Renderbuffer storage = attachStorage(attachment(), format, samples);
+  attachDepth(samples);
+  if (glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) return false;
+  multisampled_ = std::move(framebuffer);
+  colorSamples_ = std::move(storage);
+  return true;
+}
+
+void GpuTarget::attachDepth(int samples) {
+  if (target_.hasDepth && !isDepth())
+    depth_ = attachStorage(GL_DEPTH_STENCIL_ATTACHMENT, GL_DEPTH24_STENCIL8, samples);
 }
 
 GLenum GpuTarget::attachment() const {
@@ -46,11 +73,10 @@ Framebuffer GpuTarget::newFramebuffer() const {
   return framebuffer;
 }
 
-Renderbuffer GpuTarget::attachStorage(GLenum point, GLenum format) const {
+Renderbuffer GpuTarget::attachStorage(GLenum point, GLenum format, int samples) const {
   Renderbuffer storage(generate(glGenRenderbuffers));
   glBindRenderbuffer(GL_RENDERBUFFER, storage.name());
-  glRenderbufferStorageMultisample(GL_RENDERBUFFER, target_.isMultisampled ? kSamples : 0, format,
-                                   target_.width, target_.height);
+  glRenderbufferStorageMultisample(GL_RENDERBUFFER, samples, format, target_.width, target_.height);
   glFramebufferRenderbuffer(GL_FRAMEBUFFER, point, GL_RENDERBUFFER, storage.name());
   return storage;
 }
@@ -60,11 +86,11 @@ void GpuTarget::bindForDrawing(int face, int level) const {
   glFramebufferTexture2D(GL_FRAMEBUFFER, attachment(),
                          target_.isCube ? GL_TEXTURE_CUBE_MAP_POSITIVE_X + face : GL_TEXTURE_2D,
                          texture_.name(), level);
-  if (target_.isMultisampled) glBindFramebuffer(GL_FRAMEBUFFER, multisampled_.name());
+  if (multisampled_.name() != 0) glBindFramebuffer(GL_FRAMEBUFFER, multisampled_.name());
 }
 
 void GpuTarget::resolve() const {
-  if (!target_.isMultisampled) return;
+  if (multisampled_.name() == 0) return;
   const auto [width, height] = std::pair(target_.width, target_.height);
   glBindFramebuffer(GL_DRAW_FRAMEBUFFER, resolved_.name());
   glScissor(0, 0, width, height);

@@ -27,12 +27,14 @@ class GpuTarget {
   bool isDepth() const { return target_.texels >= Texels::Depth; }
   GLenum attachment() const;
   Framebuffer newFramebuffer() const;
-  Renderbuffer attachStorage(GLenum point, GLenum format) const;
+  Renderbuffer attachStorage(GLenum point, GLenum format, int samples) const;
+  void attachDepth(int samples);
+  bool tryMultisampling(GLenum format);
 
   Target target_;
   Texture texture_{generate(glGenTextures)};
   Framebuffer resolved_;
-  Framebuffer multisampled_;
+  Framebuffer multisampled_;  // none if the GPU refuses, and then edges are not smoothed
   Renderbuffer colorSamples_;
   Renderbuffer depth_;
 };

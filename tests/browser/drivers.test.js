@@ -4,11 +4,18 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { test } from "node:test";
 import { models } from "../reference/models.js";
-import { DRIVER_FAULTS, driverFaults, recordGlsl, takeSentGlsl } from "./support/driver-faults.js";
+import { assertColor } from "./support/assets.js";
+import {
+  DRIVER_FAULTS,
+  driverFaults,
+  impreciseSamplers,
+  recordGlsl,
+  takeSentGlsl,
+} from "./support/driver-faults.js";
 import { exportAll, openEditor } from "./support/editor.js";
 import { dockSettled, WIDE } from "./support/inspect.js";
-import { shaderFixture } from "./support/shaders.js";
-import { setPreset, trySetPreset, useSite } from "./support/site.js";
+import { flatShader, pictureDespiteNotes, shaderFixture } from "./support/shaders.js";
+import { capture, setPreset, trySetPreset, useSite } from "./support/site.js";
 
 const site = useSite();
 const LIGHTS = [{}, { type: "point" }, { type: "spot" }];
@@ -30,7 +37,7 @@ async function assertSendsNoFault(page, preset, sign, what = sign) {
   await dockSettled(page);
   const sent = await takeSentGlsl(page);
   assert.ok(sent.join().includes(sign), `${what}: nothing with ${sign} was sent`);
-  assert.deepEqual(faultsIn(sent), [], what);
+  assert.deepEqual([...faultsIn(sent), ...sent.flatMap(impreciseSamplers)], [], what);
 }
 
 test("each rule finds its construct, and lets its harmless twin pass", () => {
@@ -55,6 +62,9 @@ test("each rule finds its construct, and lets its harmless twin pass", () => {
     assert.match(driverFaults(faulty).join(), new RegExp(`^${name}`));
     assert.deepEqual(driverFaults(harmless), [], name);
   }
+  const samplers =
+    "precision highp sampler2D; uniform sampler2D a; uniform highp sampler3D b; uniform samplerCube c;";
+  assert.deepEqual(impreciseSamplers(samplers), ["samplerCube c"]);
 });
 
 test("no shader file has one, in any branch", () => {
@@ -101,7 +111,15 @@ test("nor do translated shaders, or blending in linear space", async () => {
       file,
     );
   }
+  const mirror = flatShader("return texCUBE(_Cube, float3(i.uv, 1));", {
+    properties: '_Cube ("Cube", Cube) = "" {}',
+    globals: "samplerCUBE _Cube;",
+  });
+  await trySetPreset(page, { material: { shader: mirror, properties: { _Cube: "studio" } } });
+  await capture(page, 8);
   const sent = await takeSentGlsl(page);
+  assert.match(sent.join(), /samplerCube cube/);
+  assert.deepEqual(sent.flatMap(impreciseSamplers), []);
   assert.match(sent.join(), /disneyMain/);
   assert.match(sent.join(), /hostLightColor/);
   assert.deepEqual([...new Set(sent.flatMap((glsl) => driverFaults(glsl, { isTranslation: true })))], []);
@@ -119,11 +137,48 @@ test("nor do the panel and the GLSL export", async () => {
     });
     const [, , stages] = await exportAll(page);
     assert.match(stages.join(), /uLightShape/);
-    assert.deepEqual(faultsIn(stages), [], shading);
+    assert.deepEqual([...faultsIn(stages), ...stages.flatMap(impreciseSamplers)], [], shading);
   }
   // Dear ImGui's own shader needs no more for its colours.
   const sent = await takeSentGlsl(page);
   const isPanels = (glsl) => glsl.includes("Frag_UV");
   assert.deepEqual(faultsIn(sent.filter(isPanels)), ["less than highp (phones): mediump float"]);
   assert.deepEqual(faultsIn(sent.filter((glsl) => !isPanels(glsl))), []);
+});
+
+/** An init script: a GPU that multisamples no colours. It `admits` so when asked, or fails only when it is tried. */
+function refuseMultisampling(admits) {
+  const gl = WebGL2RenderingContext.prototype;
+  const { renderbufferStorageMultisample } = gl;
+  if (admits) gl.getInternalformatParameter = () => new Int32Array();
+  gl.renderbufferStorageMultisample = function (target, samples, format, ...size) {
+    if (samples > 0 && admits) console.error("It was asked for samples that it does not offer.");
+    if (samples === 0 || format === gl.DEPTH24_STENCIL8)
+      renderbufferStorageMultisample.call(this, target, samples, format, ...size);
+  };
+}
+
+test("a GPU that refuses multisampled targets draws the same colours", async () => {
+  // The far side shows through if the depth buffer is lost with the samples.
+  const shader = flatShader("return float4(i.uv, 1, 1);", {
+    commands: "Cull Off Blend SrcAlpha OneMinusSrcAlpha",
+  });
+  const presets = [
+    { material: { shader }, toneMapping: "aces" },
+    { material: { shader }, colorSpace: "linear" },
+    { compare: [{}, { show: "ambient" }], compareMode: "difference" },
+  ];
+  const centres = async (page) => {
+    const colors = [];
+    for (const preset of presets) colors.push((await pictureDespiteNotes(page, preset, 32)).at(18, 14));
+    return colors;
+  };
+  const expected = await centres(await site.open("embed.html"));
+  assert.ok(expected.every((color) => Math.max(...color) > 50));
+  for (const admits of [true, false]) {
+    const page = await site.newPage();
+    await page.addInitScript(refuseMultisampling, admits);
+    await page.goto(site.url("embed.html"));
+    for (const [i, color] of (await centres(page)).entries()) assertColor(color, expected[i], 3);
+  }
 });

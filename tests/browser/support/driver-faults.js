@@ -91,6 +91,14 @@ export function driverFaults(glsl, { isTranslation = false } = {}) {
   );
 }
 
+/** The samplers of a whole stage that are less than highp. Unlike numbers, they may be so without a word. */
+export function impreciseSamplers(glsl) {
+  const code = withoutComments(glsl);
+  return [...code.matchAll(/\b(?<!highp\s+)([iu]?sampler(?:[23]D|Cube)\w*)\s+\w+/g)]
+    .filter(({ 1: type, index }) => !code.slice(0, index).includes(`precision highp ${type};`))
+    .map(([declaration]) => declaration);
+}
+
 /** An init script: keeps in `window.sentGlsl` every source that the page gives WebGL. */
 export function recordGlsl() {
   window.sentGlsl = [];
