@@ -24,6 +24,6 @@ lambent_library(mesh_import ${sources} USES mesh_parsers zlib base)
 if(EMSCRIPTEN)
   target_compile_options(mesh_import PRIVATE -O2 -finline-functions)
   # These run once per object, and every import downloads them.
-  set_source_files_properties(fbx_binary.cpp fbx_material.cpp fbx_scene.cpp gltf_compression.cpp gltf_material.cpp
-    gltf_scene.cpp ply_header.cpp PROPERTIES COMPILE_OPTIONS -Oz)
+  set_source_files_properties(fbx_binary.cpp fbx_material.cpp fbx_pbr.cpp fbx_scene.cpp gltf_compression.cpp
+    gltf_material.cpp gltf_scene.cpp ply_header.cpp PROPERTIES COMPILE_OPTIONS -Oz)
 endif()

@@ -1,5 +1,8 @@
 #include "tools/mesh_import/fbx_material.h"
 
+#include <set>
+#include <span>
+
 #include "base/strings.h"
 #include "tools/mesh_import/gltf_document.h"
 
@@ -28,6 +31,29 @@ glm::vec3 withinUnit(const glm::dvec3& color) {
   return {clamped(color.r), clamped(color.g), clamped(color.b)};
 }
 
+bool isTexture(const FbxObject& object) { return isOneOf(object.node->name, {"Texture", "LayeredTexture"}); }
+
+std::vector<FbxObject::Link> mapsInUse(const FbxObject& material, const FbxPbrMaterial& pbr) {
+  // No real material has more, and each costs a search of the properties.
+  constexpr size_t kMostMaps = 256;
+  std::vector<FbxObject::Link> maps;
+  // A map that is off may be connected to FBX's own property too, which has no checkbox.
+  std::set<FbxMapRole> switchedOff;
+  for (const FbxObject::Link& link :
+       std::span(material.links).first(std::min(material.links.size(), kMostMaps))) {
+    if (pbr.isSwitchedOff(link.property)) {
+      switchedOff.insert(roleOfMap(link.property));
+    } else {
+      maps.push_back(link);
+    }
+  }
+  switchedOff.erase(FbxMapRole::Other);
+  std::erase_if(maps, [&](const FbxObject::Link& link) {
+    return shortName(link.property) == link.property && switchedOff.contains(roleOfMap(link.property));
+  });
+  return maps;
+}
+
 }  // namespace
 
 // Of several videos with one path, only one has the content.
@@ -46,38 +72,50 @@ uint32_t FbxMaterials::indexOf(const FbxObject& material) {
 
 MeshMaterial FbxMaterials::read(const FbxObject& material) {
   const FbxNode& node = *material.node;
+  const FbxPbrMaterial pbr(node);
   MeshMaterial look;
   if (node.property("DiffuseColor").exists()) look.color = withinUnit(node.vector("DiffuseColor"));
-  look.emission = withinUnit(node.vector("EmissiveColor") * node.number("EmissiveFactor", 1));
+  if (const std::optional<glm::dvec3> base = pbr.baseColor())
+    look.color = withinUnit(*base * pbr.baseWeight());
+  // Where an exporter gives both, this one has the material's luminance worked in.
+  look.emission = withinUnit(node.property("EmissiveColor").exists()
+                                 ? node.vector("EmissiveColor") * node.number("EmissiveFactor", 1)
+                                 : pbr.emission());
   if (node.number("Opacity", 1) < 1) raw_.leftOut.insert("Opacity");
 
-  for (const auto& [source, property] : material.links) {
-    const FbxObject* texture = source;
-    if (source->node->name == "LayeredTexture" && !source->links.empty()) {
-      texture = source->links[0].object;
-      if (source->links.size() > 1) raw_.leftOut.insert("LayeredTexture");
-    }
-    if (texture->node->name != "Texture" || imagePathOf(*texture->node).empty()) continue;
-    // Maya's and 3ds Max's own materials have names such as "Maya|TEX_color_map".
-    const std::string_view role = property.substr(property.rfind('|') + 1);
-    if (isOneOf(role, {"DiffuseColor", "baseColor", "base_color_map", "TEX_color_map"})) {
-      look.albedo = readTexture(*texture->node);
-      look.color = glm::vec3(1);  // the texture replaces it
-    } else if (isOneOf(role, {"NormalMap", "normalCamera", "norm_map", "TEX_normal_map"})) {
-      look.normalMap = readTexture(*texture->node);
-      look.mayBeHeights = false;
-    } else if (isOneOf(role, {"Bump", "bump_map"}) && !look.normalMap.exists()) {
-      look.normalMap = readTexture(*texture->node);
-      look.mayBeHeights = true;
-    } else {
-      raw_.leftOut.insert(excerpt(role));
-      if (lowerCase(role).starts_with("emi")) look.emission = glm::vec3(0);
+  for (const auto& [map, property] : mapsInUse(material, pbr)) {
+    const FbxMapRole role = roleOfMap(property);
+    const FbxNode* texture = imageBehind(*map);
+    if (texture != nullptr && role == FbxMapRole::Albedo) {
+      look.albedo = readTexture(*texture, pbr);
+      look.color = withinUnit(glm::dvec3(pbr.baseWeight()));  // the texture replaces the colour
+    } else if (texture != nullptr &&
+               (role == FbxMapRole::Normal || (role == FbxMapRole::Bump && !look.normalMap.exists()))) {
+      look.normalMap = readTexture(*texture, pbr);
+      look.mayBeHeights = role == FbxMapRole::Bump;
+    } else if (texture != nullptr) {
+      raw_.leftOut.insert(excerpt(shortName(property)));
+      if (role == FbxMapRole::Emission) look.emission = glm::vec3(0);
     }
   }
   return look;
 }
 
-MeshTexture FbxMaterials::readTexture(const FbxNode& texture) {
+// A map may be a stack of layers, or a node such as 3ds Max's Normal Bump, with the image as its first input.
+const FbxNode* FbxMaterials::imageBehind(const FbxObject& map) {
+  constexpr int kMostSteps = 4;
+  const FbxObject* object = &map;
+  for (int step = 0; step < kMostSteps && isTexture(*object); ++step) {
+    if (!imagePathOf(*object->node).empty()) return object->node;
+    if (object->links.empty()) break;
+    if (object->node->name == "LayeredTexture" && object->links.size() > 1)
+      raw_.leftOut.insert("LayeredTexture");
+    object = object->links[0].object;
+  }
+  return nullptr;
+}
+
+MeshTexture FbxMaterials::readTexture(const FbxNode& texture, const FbxPbrMaterial& pbr) {
   const std::string_view path = imagePathOf(texture);
   const auto [entry, isNew] = images_.emplace(path, images_.size());
   if (isNew) {
@@ -86,8 +124,8 @@ MeshTexture FbxMaterials::readTexture(const FbxNode& texture) {
   }
   const auto wrap = [&](const char* mode) { return texture.number(mode) == 1 ? Wrap::Clamp : Wrap::Repeat; };
   MeshTexture use{entry->second, wrap("WrapModeU"), wrap("WrapModeV")};
-  const glm::dvec2 scale = texture.vector("Scaling", 1);
-  const glm::dvec2 offset = texture.vector("Translation");
+  const glm::dvec2 scale = glm::dvec2(texture.vector("Scaling", 1)) * pbr.uvScale();
+  const glm::dvec2 offset = glm::dvec2(texture.vector("Translation")) + pbr.uvOffset();
   if (glm::length(scale) + glm::length(offset) < 1e6) use.transform = {{scale.x, 0}, {0, scale.y}, offset};
   if (texture.vector("Rotation") != glm::dvec3(0)) raw_.leftOut.insert("Texture Rotation");
   return use;

@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "tools/mesh_import/fbx_pbr.h"
 #include "tools/mesh_import/fbx_scene.h"
 #include "tools/mesh_import/raw_mesh.h"
 
@@ -16,7 +17,8 @@ class FbxMaterials {
 
  private:
   MeshMaterial read(const FbxObject& material);
-  MeshTexture readTexture(const FbxNode& texture);
+  const FbxNode* imageBehind(const FbxObject& map);
+  MeshTexture readTexture(const FbxNode& texture, const FbxPbrMaterial& pbr);
 
   RawMesh& raw_;
   std::map<const FbxObject*, uint32_t> materials_;

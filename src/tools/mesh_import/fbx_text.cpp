@@ -8,6 +8,8 @@
 namespace lambent {
 namespace {
 
+bool isGapOrComma(char c) { return c == ',' || isGap(c); }
+
 class TextFbxParser {
  public:
   TextFbxParser(std::string_view text, FbxTree& tree) : text_(text), rest_(text), tree_(tree) {}
@@ -70,8 +72,16 @@ class TextFbxParser {
         return true;
       }
       node.values.push_back(numberOf(word));
-    } while (takeMark(","));
+    } while (takeMark(",") || startsValue());
     return true;
+  }
+
+  // Some exporters end a line in place of a comma.
+  bool startsValue() const {
+    if (rest_.empty()) return false;
+    const size_t end = rest_.find_first_of(" \t\r\n,:");
+    const bool isName = end != std::string_view::npos && rest_[end] == ':';
+    return rest_[0] == '"' || (!isName && (isDigit(rest_[0]) || rest_[0] == '-'));
   }
 
   // An id has more digits than a double holds.
@@ -87,7 +97,11 @@ class TextFbxParser {
     if (!takeMark("{")) return false;
     takeMark("a:");
     array = {.type = FbxValue::kTextArray, .bytes = takeBefore("}")};
-    array.count = 1 + std::count(array.bytes.begin(), array.bytes.end(), ',');
+    char previous = ',';
+    for (const char c : array.bytes) {
+      array.count += isGapOrComma(previous) && !isGapOrComma(c);
+      previous = c;
+    }
     return takeMark("}");
   }
 

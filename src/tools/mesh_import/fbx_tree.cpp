@@ -41,12 +41,16 @@ bool readBinaryArray(const FbxValue& array, std::vector<double>& numbers) {
   return true;
 }
 
+// Some exporters end a line in place of a comma.
 bool readTextArray(std::string_view text, std::vector<double>& numbers) {
   for (skipGaps(text); !text.empty(); skipGaps(text)) {
-    std::string_view word = takeUntil(text, ",");
-    Decimal number;
-    if (!takeNumber(word, number)) return false;
-    numbers.push_back(number.value());
+    std::string_view words = takeUntil(text, ",");
+    do {
+      Decimal number;
+      if (!takeNumber(words, number)) return false;
+      numbers.push_back(number.value());
+      skipGaps(words);
+    } while (!words.empty());
   }
   return true;
 }

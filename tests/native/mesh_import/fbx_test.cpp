@@ -1,3 +1,4 @@
+#include "base/strings.h"
 #include "imported.h"
 
 namespace lambent {
@@ -80,6 +81,66 @@ TEST(Fbx, MaterialsBringTheirColourOrImage) {
                                             "LayerElementMaterial: 0", "LayerElementColor: 1"));
   EXPECT_EQ(other.materials.at(0).color, glm::vec3(0.5, 0.25, 1));
   EXPECT_THAT(other.leftOut, testing::ElementsAre("LayerElementColor 1", "SpecularColor"));
+}
+
+TEST(Fbx, ALineEndMayStandForAComma) {
+  const std::string fbx = fixture("fbx/painted.fbx");
+  const Imported expected = open("a.fbx", fbx);
+  for (const char* separator : {"\n", "\r\n\t\t", "\r", " ", "\n,", ",\n"}) {
+    std::string broken;
+    for (size_t i = 0; i < fbx.size(); ++i) {
+      const bool isBetweenNumbers = fbx[i] == ',' && isDigit(fbx[i - 1]) && fbx[i + 1] != ' ';
+      broken += isBetweenNumbers ? separator : fbx.substr(i, 1);
+    }
+    const Imported opened = open("a.fbx", broken);
+    ASSERT_TRUE(sameMesh(opened, expected)) << testing::PrintToString(separator);
+    for (size_t i = 0; i < expected.mesh.vertices.size(); ++i)
+      EXPECT_EQ(opened.mesh.vertices[i].color, expected.mesh.vertices[i].color);
+  }
+  EXPECT_THAT(open("a.fbx", replaced(rigidFbx(), "1,1,0,1,0,0", "1,1 x,0,1,0,0")).errors, HasSubstr("“UV”"));
+}
+
+// The square, with these properties in place of its colour, and its texture connected to `map`.
+Imported withMaterial(const std::vector<std::string>& properties, const std::string& map = "") {
+  const std::string colorless = replaced(rigidFbx(), "P: \"DiffuseColor", "P: \"AmbientColor");
+  return open("a.fbx",
+              replaced(withProperties(colorless, "0.5,0.25,1", properties), "C: \"OP\",5,4, \"DiffuseColor\"",
+                       map.empty() ? "" : "C: \"OP\",5,4, \"" + map + "\""));
+}
+
+TEST(Fbx, PbrMaterialsBringTheirColour) {
+  for (const std::vector<std::string>& properties : std::vector<std::vector<std::string>>{
+           {"Maya|base_color=0,0.5,0.25"},
+           {"DiffuseColor=1,1,1", "Maya|base=0.5", "Maya|baseColor=0,1,0.5"},
+           {"3dsMax|Parameters|base_weight=0.5", "3dsMax|Parameters|base_color=0,1,0.5,1"},
+           {"3dsMax|main|baseColor=0,0.5,0.25,1"},
+       }) {
+    EXPECT_EQ(withMaterial(properties).materials.at(0).color, glm::vec3(0, 0.5, 0.25)) << properties.back();
+  }
+  const auto emission = [](const std::vector<std::string>& properties, const std::string& map = "") {
+    return withMaterial(properties, map).materials.at(0).emission;
+  };
+  EXPECT_EQ(emission({"Maya|emissive=1,0,0", "Maya|emissive_intensity=0.5"}), glm::vec3(0.5, 0, 0));
+  EXPECT_EQ(emission({"Maya|emissive=1,0,0"}, "Maya|TEX_emissive_map"), glm::vec3(0));
+  EXPECT_EQ(emission({"Maya|emissionColor=1,1,1", "Maya|emission=0"}), glm::vec3(0));
+  EXPECT_EQ(emission({"Maya|emissionColor=1,1,1", "Maya|emissionLuminance=0"}), glm::vec3(0));
+}
+
+TEST(Fbx, AMapCountsOnlyWhileItIsSwitchedOn) {
+  for (const auto& [map, checkbox] :
+       {std::pair<std::string, std::string>{"Maya|TEX_color_map", "Maya|use_color_map"},
+        {"Maya|TEX_normal_map", "Maya|use_normal_map"},
+        {"3dsMax|Parameters|base_color_map", "3dsMax|Parameters|base_color_map_on"},
+        {"3dsMax|Parameters|bump_map", "3dsMax|Parameters|bump_map_on"}}) {
+    const bool isColor = map.ends_with("color_map");
+    const MeshMaterial on = withMaterial({"X|base_color=0,1,0", checkbox + "=1"}, map).materials.at(0);
+    EXPECT_TRUE((isColor ? on.albedo : on.normalMap).exists()) << map;
+    EXPECT_EQ(on.color, isColor ? glm::vec3(1) : glm::vec3(0, 1, 0)) << map;
+    const Imported off = withMaterial({"X|base_color=0,1,0", checkbox + "=0"}, map);
+    EXPECT_EQ(off.materials.at(0).color, glm::vec3(0, 1, 0)) << map;
+    EXPECT_THAT(off.images, testing::IsEmpty()) << map;
+    EXPECT_THAT(off.leftOut, testing::IsEmpty()) << map;
+  }
 }
 
 // In painted.fbx the left half is red and the right one blue, and the second UVs are half the first.
