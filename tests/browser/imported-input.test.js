@@ -2,7 +2,8 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { flatShader, shaderFixture } from "./support/shaders.js";
+import { material, openFiles } from "./support/projects.js";
+import { assertCentre, flatShader, shaderFixture } from "./support/shaders.js";
 import { capture, getPreset, openFile, setPreset, trySetPreset, useSite } from "./support/site.js";
 
 const site = useSite();
@@ -83,7 +84,7 @@ test("a misspelt or ill-suited property is a warning", async () => {
 });
 
 test("a light that cannot reach the shader is explained", async () => {
-  const page = await embed();
+  const page = await site.open("index.html#title=Notes");
   const notice = page.getByText("only the brightest directional light");
   await setPreset(page, { material: { shader: BLINN_PHONG }, lights: [{ type: "point" }] });
   assert.equal(await notice.count(), 1);
@@ -116,14 +117,55 @@ test("bad source is refused with its cause, and the picture stays", async () => 
   assert.deepEqual(await openFile(page, "good.shader", flatShader("return 0.5;")), OPENED);
 });
 
+const MACROS = Array.from({ length: 40 }, (_, i) => `#define M${i + 1} M${i} M${i}\n`).join("");
+const ENDLESS = flatShader("M40 return 1;", { globals: `#define M0\n${MACROS}` });
+
+/** An embed whose clock the test moves, and whose workers get no job until `release()` is called in it. */
+async function openSlowDevice() {
+  const page = await site.newPage();
+  await page.clock.install();
+  await page.addInitScript(() => {
+    const { postMessage } = Worker.prototype;
+    const released = new Promise((resolve) => Object.assign(window, { release: resolve }));
+    Worker.prototype.postMessage = function (job) {
+      released.then(() => postMessage.call(this, job));
+    };
+  });
+  await page.goto(site.url("embed.html"));
+  await page.evaluate(() => lambent.ready);
+  return page;
+}
+
+test("a slow device takes its time over a large shader, and shows that it is at work", async () => {
+  const page = await openSlowDevice();
+  const opening = openFile(page, "large.shader", flatShader("return 0.5;").padEnd(140_000));
+  await page.getByRole("progressbar", { name: "Translating the shader…" }).waitFor();
+  await page.clock.fastForward(120_000);
+  await page.clock.runFor(100);
+  await page.evaluate(() => release());
+  assert.deepEqual(await opening, OPENED);
+  assertCentre(await capture(page, 32), [0.5, 0.5, 0.5], "the shader");
+  assert.equal(await page.getByRole("progressbar").count(), 0);
+});
+
 test("a translation that would never end is stopped, and the next one works", async () => {
-  const page = await embed();
-  const macros = Array.from({ length: 40 }, (_, i) => `#define M${i + 1} M${i} M${i}\n`).join("");
-  const { errors } = await openFile(
-    page,
-    "endless.shader",
-    flatShader("M40 return 1;", { globals: `#define M0\n${macros}` }),
-  );
-  assert.match(errors[0], /more than 5 seconds/);
+  const page = await openSlowDevice();
+  await page.evaluate(() => release());
+  const opening = openFile(page, "endless.shader", ENDLESS);
+  await page.getByRole("progressbar").waitFor();
+  await page.clock.fastForward(31_000);
+  assert.match((await opening).errors[0], /had not ended after 31 seconds/);
+  assert.deepEqual(await openFile(page, "good.shader", flatShader("return 0.25;")), OPENED);
+});
+
+test("Cancel ends a translation, of a file and of a project's material", async () => {
+  const page = await site.open("index.html#preset=phong");
+  const before = await getPreset(page);
+  for (const files of [{ "A.shader": ENDLESS }, { "A.shader": ENDLESS, "A.mat": material(1) }]) {
+    const opening = openFiles(page, files);
+    await page.getByRole("button", { name: "Cancel" }).click();
+    assert.match((await opening).errors[0], /was cancelled/);
+    assert.deepEqual(await getPreset(page), before);
+  }
   assert.deepEqual(await openFile(page, "good.shader", flatShader("return 0.25;")), OPENED);
 });

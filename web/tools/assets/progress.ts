@@ -2,7 +2,7 @@ import { button, element, setAttributes } from "../../base/dom.ts";
 import { msg, t } from "../../base/language.ts";
 import { showNotice } from "../../base/notices.ts";
 import { adoptStyles } from "../../base/styles.ts";
-import type { Report } from "../../base/values.ts";
+import type { Message, Report } from "../../base/values.ts";
 import { Problem, reportProblem } from "./problem.ts";
 import styles from "./progress.lazy.css";
 import type { Task } from "./task.ts";
@@ -12,17 +12,33 @@ const QUIET_MS = 250;
 
 adoptStyles(styles);
 
-/** Runs `work` under a notice with a progress bar and a cancel button. */
-export async function runTask(name: string, work: (task: Task) => Promise<void>): Promise<Report> {
+/** What a task's notice says, and how long it waits before it does. */
+interface Wording {
+  label: string;
+  cancelled: Message;
+  quietMs: number;
+}
+
+const openingOf = (name: string): Wording => ({
+  label: t("Opening {0}…", name),
+  cancelled: msg("Opening {0} was cancelled.", name),
+  quietMs: QUIET_MS,
+});
+
+/** Runs `work` under a notice with a progress bar and a cancel button. A text is the name of what is opened. */
+export async function runTask(
+  subject: string | Wording,
+  work: (task: Task) => Promise<void>,
+): Promise<Report> {
+  const { label, cancelled, quietMs } = typeof subject === "string" ? openingOf(subject) : subject;
   const controller = new AbortController();
-  const cancel = (): void => controller.abort(new Problem(msg("Opening {0} was cancelled.", name)));
-  const label = t("Opening {0}…", name);
+  const cancel = (): void => controller.abort(new Problem(cancelled));
   const bar = element("progress", { "aria-label": label });
   let notice: HTMLElement | undefined;
   const timer = setTimeout(() => {
     notice = showNotice("done", [label], bar, button(t("Cancel"), cancel));
     notice.classList.add("loading");
-  }, QUIET_MS);
+  }, quietMs);
 
   const task: Task = {
     signal: controller.signal,

@@ -70,7 +70,7 @@ class Preparation {
     this.sources = source;
     // If it does not translate, applying the preset says why.
     const translation = await importerOf(figure)
-      .translator.translate({ source, setting: "" })
+      .translator.translate({ source, setting: "" }, task)
       .catch(() => undefined);
     if (translation && "pattern" in translation) throw new Problem(translation);
     if (translation?.diagnostics.errors.length === 0) await this.loadLook(translation.properties, task);

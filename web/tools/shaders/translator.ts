@@ -1,10 +1,21 @@
 import workerUrl from "worker:./translator.worker.ts";
 import type { Arrival } from "#bindings/shader_import";
-import { msg } from "../../base/language.ts";
+import { msg, t } from "../../base/language.ts";
 import type { Message } from "../../base/values.ts";
+import type { Problem } from "../assets/problem.ts";
+import { runTask } from "../assets/progress.ts";
+import type { Task } from "../assets/task.ts";
 import type { Job, Paste, Translation, WorkerReply } from "./translation.ts";
 
-const TIME_LIMIT_MS = 5000;
+/** Typing in a large shader takes this long each time, and a notice would come and go. */
+const QUIET_MS = 1500;
+
+/**
+ * Macros can double each other without end, and a script has no Cancel button to press. A real shader takes
+ * about a hundredth of this, so a slow device has room too.
+ */
+const patienceInSeconds = (job: Job | Paste): number =>
+  30 + Math.round(("source" in job ? job.source : job.text + job.shader).length / 1000);
 
 /** Enough for every compared view, and for a few steps of undo. */
 const TRANSLATIONS_KEPT = 12;
@@ -21,21 +32,57 @@ function nextReply(worker: Worker): Promise<WorkerReply> {
   });
 }
 
+/** The worker's reply, or why it is waited for no longer. */
+function replyOrStop(worker: Worker, job: Job | Paste, { signal }: Task): Promise<WorkerReply | Message> {
+  const seconds = patienceInSeconds(job);
+  const stopped = msg(
+    "Translating the shader had not ended after {0} seconds, and was stopped. Look for macros that expand without end.",
+    seconds,
+  );
+  let timer: number | undefined;
+  return new Promise<WorkerReply | Message>((resolve) => {
+    // If it was the page that was busy, the reply is already waiting: let it in first.
+    timer = window.setTimeout(() => setTimeout(() => resolve(stopped), 50), 1000 * seconds);
+    const cancel = (): void => resolve((signal.reason as Problem).messages[0] as Message);
+    signal.addEventListener("abort", cancel);
+    if (signal.aborted) cancel();
+    nextReply(worker).then(resolve);
+    worker.postMessage(job);
+  }).finally(() => clearTimeout(timer));
+}
+
+async function replyUnderNotice(worker: Worker, job: Job | Paste): Promise<WorkerReply | Message> {
+  const cancelled = msg("Translating the shader was cancelled.");
+  let reply: WorkerReply | Message = cancelled;
+  await runTask({ label: t("Translating the shader…"), cancelled, quietMs: QUIET_MS }, async (task) => {
+    reply = await replyOrStop(worker, job, task);
+  });
+  return reply;
+}
+
 /** Runs the compilers in a worker, so that no shader can hang or crash the page. */
 export class Translator {
   private worker: Worker | undefined;
   private queue: Promise<unknown> = Promise.resolve();
+  /** The key of the last job, if that came to no end. */
+  private stopped = "";
   private readonly recent = new Map<string, Translation>();
 
-  /** Gives a message if the translator stopped, and rejects if it could not be loaded. */
-  translate(job: Job): Promise<Translation | Message> {
+  /** Gives a message if the translator stopped, and rejects if it could not be loaded. Without a task, a long wait has its own notice. */
+  translate(job: Job, task?: Task): Promise<Translation | Message> {
     return this.inTurn(async () => {
-      const translation = this.recent.get(keyOf(job)) ?? (await this.run<Translation>(job));
+      const translation = this.recent.get(keyOf(job)) ?? (await this.run<Translation>(job, task));
+      this.stopped = "pattern" in translation ? keyOf(job) : "";
       if ("pattern" in translation) return translation;
       this.recent.set(keyOf(job), translation);
       for (const old of [...this.recent.keys()].slice(0, -TRANSLATIONS_KEPT)) this.recent.delete(old);
       return translation;
     });
+  }
+
+  /** As translate(), for a question that follows it up. What has just been stopped is not started again. */
+  async recall(job: Job): Promise<Translation | Message | undefined> {
+    return keyOf(job) === this.stopped ? undefined : this.translate(job);
   }
 
   /** Fails as translate() does. */
@@ -57,24 +104,18 @@ export class Translator {
     throw new Error("crash" in reply ? reply.crash : "");
   }
 
-  private async run<Answer extends Translation | Arrival>(job: Job | Paste): Promise<Answer | Message> {
+  private async run<Answer extends Translation | Arrival>(
+    job: Job | Paste,
+    task?: Task,
+  ): Promise<Answer | Message> {
     this.worker ??= await this.start();
-    let timer: ReturnType<typeof setTimeout> | undefined;
-    const timeUp = new Promise<undefined>((resolve) => {
-      // If it was the page that was busy, the reply is already waiting: let it in first.
-      timer = setTimeout(() => setTimeout(() => resolve(undefined), 50), TIME_LIMIT_MS);
-    });
-    this.worker.postMessage(job);
-    const reply = await Promise.race([nextReply(this.worker), timeUp]);
-    clearTimeout(timer);
-
-    if (reply && "answer" in reply) return reply.answer as Answer;
+    const reply = await (task ? replyOrStop(this.worker, job, task) : replyUnderNotice(this.worker, job));
+    if ("answer" in reply) return reply.answer as Answer;
     // After a crash its memory is in an unknown state.
     this.worker.terminate();
     this.worker = undefined;
-    if (!reply || !("crash" in reply))
-      return msg("Translating the shader took more than 5 seconds and was stopped.");
-    return reply.crash
+    if ("pattern" in reply) return reply;
+    return "crash" in reply && reply.crash
       ? msg("The translator could not handle this shader: {0}", reply.crash)
       : msg(
           "The translator stopped on this shader. An expression or a macro may be too long, or nested too deeply.",
