@@ -6,6 +6,8 @@
 #include <array>
 #include <cmath>
 #include <cstdlib>
+#include <glm/common.hpp>
+#include <glm/gtc/type_precision.hpp>
 
 #include "base/strings.h"
 
@@ -50,6 +52,10 @@ bool hasNewerCompression(std::string_view bytes) {
   return !bytes.empty() && bytes.front() >= EXR_COMPRESSION_LAST_TYPE;
 }
 
+glm::i64vec2 sizeOf(const exr_attr_box2i_t& window) {
+  return {int64_t{window.max.x} - window.min.x + 1, int64_t{window.max.y} - window.min.y + 1};
+}
+
 class ExrReader {
  public:
   explicit ExrReader(PanoramaJob& job) : job_(job) {}
@@ -62,11 +68,11 @@ class ExrReader {
 
   void read() {
     if (!readHeader() || !chooseChannels()) return;
-    const int64_t width = int64_t{window_.max.x} - window_.min.x + 1;
-    const int64_t height = int64_t{window_.max.y} - window_.min.y + 1;
-    if (!job_.begin(width, height)) return;
+    const glm::i64vec2 stored = sizeOf(window_);
+    const glm::i64vec2 shown = sizeOf(display_);
+    if (!job_.admits(stored.x, stored.y) || !job_.begin(shown.x, shown.y)) return;
     noteWhatIsLeftOut();
-    readChunks(static_cast<int>(width), static_cast<int>(height));
+    readChunks(static_cast<int>(stored.x), static_cast<int>(stored.y));
   }
 
  private:
@@ -76,6 +82,7 @@ class ExrReader {
     const bool isOpen = exr_start_read(&file_, "panorama", &settings) == EXR_ERR_SUCCESS &&
                         exr_get_storage(file_, kPart, &storage_) == EXR_ERR_SUCCESS &&
                         exr_get_data_window(file_, kPart, &window_) == EXR_ERR_SUCCESS &&
+                        exr_get_display_window(file_, kPart, &display_) == EXR_ERR_SUCCESS &&
                         exr_get_channels(file_, kPart, &channels_) == EXR_ERR_SUCCESS;
     exr_envmap_t layout = EXR_ENVMAP_LATLONG;
     if (isOpen) exr_attr_get_envmap(file_, kPart, "envmap", &layout);
@@ -125,6 +132,9 @@ class ExrReader {
   }
 
   void noteWhatIsLeftOut() {
+    if (window_.min.x > display_.min.x || window_.min.y > display_.min.y || window_.max.x < display_.max.x ||
+        window_.max.y < display_.max.y)
+      job_.report.warn("{0} has data for only part of its picture. The rest is black.", {job_.name});
     int parts = 1;
     exr_get_count(file_, &parts);
     if (parts > 1) job_.report.warn("{0} has several parts. Only the first is used.", {job_.name});
@@ -181,23 +191,30 @@ class ExrReader {
            exr_decoding_run(file_, kPart, &decoder_) == EXR_ERR_SUCCESS;
   }
 
+  // `x` and `y` are within the data window. What lies outside the display window is dropped.
   void addChunk(int x, int y, const exr_chunk_info_t& chunk) {
+    const glm::i64vec2 corner(int64_t{window_.min.x} - display_.min.x + x,
+                              int64_t{window_.min.y} - display_.min.y + y);
+    const glm::i64vec2 first = glm::max(corner, int64_t{0});
+    const glm::i64vec2 end = glm::min(corner + glm::i64vec2(chunk.width, chunk.height), sizeOf(display_));
+    if (first.x >= end.x) return;
     const bool isGrey = colors_[0] == colors_[1];
-    std::vector<glm::vec3> run(chunk.width);
-    size_t i = 0;
-    for (int row = 0; row < chunk.height; ++row) {
+    std::vector<glm::vec3> run(end.x - first.x);
+    for (int64_t row = first.y; row < end.y; ++row) {
+      auto i = static_cast<size_t>((row - corner.y) * chunk.width + first.x - corner.x);
       for (glm::vec3& texel : run) {
         texel = isGrey ? glm::vec3(planes_[0][i]) : glm::vec3(planes_[0][i], planes_[1][i], planes_[2][i]);
         ++i;
       }
-      job_.texels->add(x, y + row, run);
+      job_.texels->add(static_cast<int>(first.x), static_cast<int>(row), run);
     }
   }
 
   PanoramaJob& job_;
   exr_context_t file_ = nullptr;
   exr_storage_t storage_ = EXR_STORAGE_SCANLINE;
-  exr_attr_box2i_t window_{};
+  exr_attr_box2i_t window_{};   // the texels that the file holds
+  exr_attr_box2i_t display_{};  // the picture, which overscan exceeds and a render region does not fill
   const exr_attr_chlist_t* channels_ = nullptr;
   ColorChannels colors_;
   exr_decode_pipeline_t decoder_{};

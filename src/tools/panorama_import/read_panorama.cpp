@@ -2,7 +2,6 @@
 
 #include "base/strings.h"
 #include "tools/panorama_import/exr.h"
-#include "tools/panorama_import/ordinary_image.h"
 #include "tools/panorama_import/radiance.h"
 
 namespace lambent {
@@ -31,8 +30,6 @@ void readPanorama(PanoramaJob& job) {
     readRadiance(job);
   } else if (job.bytes.starts_with("v/1\1")) {
     readExr(job);
-  } else if (const std::optional<ClaimedSize> size = ordinaryImageSize(job.bytes)) {
-    job.admits(size->width, size->height);
   } else {
     refuseUnknownPanorama(job);
   }

@@ -4,8 +4,8 @@
 
 namespace lambent {
 
-// Tells the format by the bytes, and gives the job its texels or an error. It gives neither for an ordinary
-// image within the limits, which is the browser's to decode.
+// Tells the format by the bytes, and gives the job its texels or an error. An ordinary image is the
+// browser's to decode, and does not come here.
 void readPanorama(PanoramaJob& job);
 
 }  // namespace lambent

@@ -20,18 +20,22 @@ struct PanoramaImporter {
 
 LAMBENT_EXPORT PanoramaImporter* createState() { return new PanoramaImporter; }
 
-// Gives memory for the shell to fill.
-LAMBENT_EXPORT Reply<Memory> roomForPanoramaFile(PanoramaImporter& importer, const char* name, size_t size) {
+LAMBENT_EXPORT void startFile(PanoramaImporter& importer, const char* name) {
   importer.job.name = name;
   importer.job.texels.reset();
+}
+
+// Gives memory for the shell to fill.
+LAMBENT_EXPORT Reply<Memory> roomForPanoramaFile(PanoramaImporter& importer, size_t size) {
   importer.file.resize(size);
   return memoryOf(importer.job.bytes = importer.file);
 }
 
-// False for an ordinary image. The shell then decodes it, and hands it over with the next two.
-LAMBENT_EXPORT bool readPanoramaFile(PanoramaImporter& importer) {
-  readPanorama(importer.job);
-  return importer.job.texels || !importer.job.report.ok();
+LAMBENT_EXPORT void readPanoramaFile(PanoramaImporter& importer) { readPanorama(importer.job); }
+
+// The shell decodes an ordinary image if its header's size is admitted, and hands it over with the next two.
+LAMBENT_EXPORT bool admitsImage(PanoramaImporter& importer, double width, double height) {
+  return importer.job.admits(static_cast<int64_t>(width), static_cast<int64_t>(height));
 }
 
 LAMBENT_EXPORT bool beginImage(PanoramaImporter& importer, int width, int height) {

@@ -1,17 +1,16 @@
-// Any bytes give a message, or a panorama that is safe to light with, or are left to the browser.
+// Any bytes give a message, or a panorama that is safe to light with.
 
 #include <cmath>
 
 #include "../require.h"
 #include "tools/panorama_import/layouts.h"
-#include "tools/panorama_import/ordinary_image.h"
 #include "tools/panorama_import/read_panorama.h"
 
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
   lambent::PanoramaJob job{"panorama", {reinterpret_cast<const char*>(data), size}};
   readPanorama(job);
   if (!job.texels) {
-    require(!job.report.ok() || lambent::ordinaryImageSize(job.bytes));
+    require(!job.report.ok());
     return 0;
   }
   const lambent::PanoramaTexels average = toLatLong(job);

@@ -1,12 +1,13 @@
 #include <gmock/gmock.h>
 
+#include <array>
 #include <cmath>
+#include <cstring>
 #include <fstream>
 #include <glm/geometric.hpp>
 #include <limits>
 #include <sstream>
 
-#include "tools/panorama_import/ordinary_image.h"
 #include "tools/panorama_import/read_panorama.h"
 
 namespace lambent {
@@ -105,6 +106,38 @@ TEST(Exr, ReadsEveryCompression) {
     expectRamp(openPanorama(panoramaFixture("exr/ramp-"s + lossy + ".exr")), 0.25F);
 }
 
+// A ramp, with its display window from one corner to the other.
+OpenedPanorama rampShownIn(const char* name, std::array<int32_t, 4> corners) {
+  const std::string attribute = "displayWindow\0box2i\0\20\0\0\0"s;
+  std::string bytes = panoramaFixture("exr/ramp-"s + name + ".exr");
+  std::memcpy(&bytes[bytes.find(attribute) + attribute.size()], corners.data(), sizeof corners);
+  return openPanorama(bytes);
+}
+
+TEST(Exr, ThePictureIsTheDisplayWindow) {
+  // Overscan; a render region; both at once; and no overlap.
+  for (const std::array<int32_t, 4> corners :
+       {std::array{4, 2, 27, 13}, {-4, -2, 35, 17}, {20, -3, 39, 6}, {100, 0, 119, 9}}) {
+    const auto [left, top, right, bottom] = corners;
+    for (const char* name : {"half", "zip", "mipmaps"}) {
+      const OpenedPanorama opened = rampShownIn(name, corners);
+      ASSERT_EQ(opened.width, right - left + 1);
+      ASSERT_EQ(opened.height, bottom - top + 1);
+      EXPECT_EQ(opened.warnings,
+                left == 4 ? "" : "sky has data for only part of its picture. The rest is black.");
+      for (int y = top; y <= bottom; ++y) {
+        for (int x = left; x <= right; ++x) {
+          const bool hasData = x >= 0 && x < 32 && y >= 0 && y < 16;
+          ASSERT_EQ(opened.radiance[opened.width * (y - top) + x - left],
+                    hasData ? glm::vec3(8 + x / 4.0, 8 + y / 2.0, 4) : glm::vec3(0));
+        }
+      }
+    }
+  }
+  EXPECT_THAT(rampShownIn("half", {0, 0, 19999, 9999}).errors,
+              HasSubstr("20000 × 10000 pixels, and the limit"));
+}
+
 TEST(Exr, AgreesWithOpenExrsOwnSamples) {
   // DWA is lossy: as OpenEXR's C++ library decodes this sample, it is up to 5.3% from its original.
   for (const auto& [sample, original, loss] : {std::tuple{"comp_piz", "comp_none", 0.0},
@@ -156,26 +189,12 @@ TEST(Panorama, AFileCutShortAnywhereIsRefused) {
 
 TEST(Panorama, AHugeOneIsRefusedByItsHeader) {
   const std::string window = "dataWindow\0box2i\0\20\0\0\0\0\0\0\0\0\0\0\0"s;
-  for (
-      const std::string& header : {
-          kRadianceStart + "-Y 10000 +X 20000\n",
-          withReplaced(panoramaFixture("exr/ramp-half.exr"), window + "\37\0\0\0\17\0"s,
-                       window + "\x1f\x4e\0\0\x0f\x27"s),
-          "\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\x4e\x20\0\0\x27\x10"s,
-          "\xff\xd8\xff\xe1\0\x0b\xff\xc0\0\0\0\0\1\0\2\xff\xff\xc2\0\x11\x08\x27\x10\x4e\x20"s,  // with a
-                                                                                                  // thumbnail
-          "RIFF\0\0\0\0WEBPVP8X\x0a\0\0\0\0\0\0\0\x1f\x4e\0\x0f\x27\0"s,
-      }) {
+  for (const std::string& header : {
+           kRadianceStart + "-Y 10000 +X 20000\n",
+           withReplaced(panoramaFixture("exr/ramp-half.exr"), window + "\37\0\0\0\17\0"s,
+                        window + "\x1f\x4e\0\0\x0f\x27"s),
+       }) {
     EXPECT_THAT(openPanorama(header).errors, HasSubstr("is 20000 × 10000 pixels, and the limit"));
-  }
-}
-
-TEST(Panorama, AnOrdinaryImageIsLeftToTheBrowser) {
-  for (const char* name : {"grey.png", "grey.jpg", "lossy.webp", "lossless.webp"}) {
-    const std::string bytes = panoramaFixture("image/"s + name);
-    const ClaimedSize size = ordinaryImageSize(bytes).value_or(ClaimedSize{});
-    EXPECT_THAT((std::vector{size.width, size.height}), ElementsAre(32, 16)) << name;
-    EXPECT_EQ(openPanorama(bytes).errors, "");
   }
 }
 

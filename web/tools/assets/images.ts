@@ -2,11 +2,15 @@ import { msg } from "../../base/language.ts";
 import type { Message } from "../../base/values.ts";
 import { importImage } from "./image-client.ts";
 import { needsImporter } from "./image-formats.ts";
+import { claimedSize } from "./image-size.ts";
 import { Problem } from "./problem.ts";
 import type { Task } from "./task.ts";
 
 /** The numbers in a normal map are not colours, and neither alpha nor a profile may alter them. */
 const UNALTERED: ImageBitmapOptions = { premultiplyAlpha: "none", colorSpaceConversion: "none" };
+
+/** Half a gigabyte, once it is decoded. */
+const MAX_PIXELS = 16384 * 8192;
 
 export const undecodable = (name: string): Message =>
   msg(
@@ -27,16 +31,23 @@ export async function decodeImage(name: string, content: Blob, task: Task): Prom
   await refuseLfsPointer(name, content);
   if (await needsImporter(content))
     return createImageBitmap(await importImage(name, content, task), UNALTERED);
-  try {
-    return await createImageBitmap(content, UNALTERED);
-  } catch {
-    const start = await content.slice(0, 256).text();
+  const [width, height] = (await claimedSize(content)) ?? [0, 0];
+  if (width * height > MAX_PIXELS)
     throw new Problem(
-      /^\s*<(!doctype html|html)/i.test(start)
-        ? msg("{0} is a web page, not an image. Use the address of the image itself.", name)
-        : undecodable(name),
+      msg(
+        "{0} is {1} × {2} pixels, and the limit for an image is 16384 × 8192 in all. Use a smaller copy.",
+        name,
+        width,
+        height,
+      ),
     );
-  }
+  const image = width * height > 0 && (await createImageBitmap(content, UNALTERED).catch(() => undefined));
+  if (image) return image;
+  throw new Problem(
+    /^\s*<(!doctype html|html)/i.test(await content.slice(0, 256).text())
+      ? msg("{0} is a web page, not an image. Use the address of the image itself.", name)
+      : undecodable(name),
+  );
 }
 
 /** The content as something that the browser decodes, which is what the panoramas' reader needs. */

@@ -4,6 +4,7 @@ import create from "wasm:panorama_import";
 import { bind, type Exports } from "#bindings/panorama_import";
 import { Instance } from "../../core/instance.ts";
 import { fill } from "./fill.ts";
+import { claimedSize } from "./image-size.ts";
 import type { FromPanoramaReader, NamedContent, ToPanoramaReader } from "./import-protocol.ts";
 
 /** Of one strip of an image. Browsers limit a canvas's area. */
@@ -38,8 +39,13 @@ function addImage(importer: Exports, image: ImageBitmap): void {
 
 /** False if the browser cannot decode it, which ends the import. */
 async function readFile(importer: Exports, { name, content }: NamedContent): Promise<boolean> {
-  await fill(importer.roomForPanoramaFile(name, content.size), content);
-  if (importer.readPanoramaFile()) return true;
+  importer.startFile(name);
+  const size = await claimedSize(content);
+  if (!size) {
+    await fill(importer.roomForPanoramaFile(content.size), content);
+    importer.readPanoramaFile();
+  }
+  if (!size || !importer.admitsImage(...size)) return true;
   const image = await createImageBitmap(content).catch(() => undefined);
   if (image) addImage(importer, image);
   else send({ kind: "undecodable", name });
