@@ -1,3 +1,4 @@
+import { debounced } from "../../base/dom.ts";
 import { msg } from "../../base/language.ts";
 import type { Report } from "../../base/values.ts";
 import type { Need } from "../../core/types.ts";
@@ -10,6 +11,10 @@ import type { Panorama } from "./packed-panorama.ts";
 import { runTask } from "./progress.ts";
 import { displayName, LOCAL, lackingFile, namedSources, splitSource } from "./sources.ts";
 import type { Task } from "./task.ts";
+import { uploadOf } from "./texture-upload.ts";
+
+/** A drag changes the preset in every frame, and is over before anything is looked at. */
+const TIDY_DELAY_MS = 300;
 
 const shelves = new WeakMap<Figure, Shelf>();
 
@@ -25,10 +30,18 @@ export class Shelf {
   private assets = new Map<string, Asset>();
   /** What the core has been given, by source, and the surface's number for an image. */
   private readonly given = new Map<string, { need: Need; image: number }>();
+  /** The keys of those that are being decoded again. */
+  private readonly renewing = new Set<string>();
   private unsettled = 0;
   private opening: Promise<unknown> = Promise.resolve();
 
-  constructor(private readonly figure: Figure) {}
+  constructor(private readonly figure: Figure) {
+    const tidyIfStale = (): void => {
+      const named = namedSources(figure);
+      if ([...this.given.values()].some(({ need }) => !named.has(need.source))) this.tidy();
+    };
+    figure.on("change", debounced(TIDY_DELAY_MS, tidyIfStale));
+  }
 
   find(file: string): Asset | undefined {
     return this.assets.get(file);
@@ -61,7 +74,8 @@ export class Shelf {
     const before = this.assets;
     const outdated = [...this.given.values()].filter(({ need }) => staged.has(splitSource(need.source)[0]));
     this.assets = new Map([...before, ...staged]);
-    const report = await this.figure.apply(change);
+    this.unsettled += 1;
+    const report = await this.figure.apply(change).finally(() => --this.unsettled);
     if (report.errors.length > 0) {
       this.assets = before;
     } else {
@@ -70,6 +84,7 @@ export class Shelf {
       report.warnings.push(...(await meetNeeds(this.figure.suppliers, needs)).warnings);
       this.figure.requestDraw();
     }
+    for (const [file, asset] of [...before, ...staged]) if (this.assets.get(file) !== asset) asset.unload();
     await this.tidy();
     return report;
   }
@@ -140,13 +155,18 @@ export class Shelf {
   private remember(need: Need, bitmap?: ImageBitmap): number {
     const key = `${need.kind} ${need.source}`;
     this.forget(key);
-    const image = bitmap
-      ? this.figure.surface.addImage((gl, format) =>
-          gl.texImage2D(gl.TEXTURE_2D, 0, format, gl.RGBA, gl.UNSIGNED_BYTE, bitmap),
-        )
-      : 0;
+    const image = bitmap ? this.figure.surface.addImage(uploadOf(bitmap, () => this.giveAgain(key))) : 0;
     this.given.set(key, { need, image });
     return image;
+  }
+
+  /** It goes without the notes, which were given the first time. */
+  private giveAgain(key: string): void {
+    const need = this.given.get(key)?.need;
+    if (!need || this.renewing.has(key)) return;
+    this.renewing.add(key);
+    const renewed = this.provide(need).finally(() => this.renewing.delete(key));
+    this.figure.waitFor(renewed.then(() => this.figure.requestDraw()));
   }
 
   private forget(key: string): void {
