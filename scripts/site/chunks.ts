@@ -17,15 +17,18 @@ export const oneFirstChunk = (page: string): Plugin => ({
 
 /** Those files of a saved Unity figure's code that other tools import. */
 const SAVED_FIGURE = [
+  "base/code-pages",
   "base/decode-text",
   "figure/drawn-views",
-  ...["download", "problem", "progress", "sources", "zip-directory"].map((name) => `tools/assets/${name}`),
+  ...["download", "inflate", "problem", "progress", "read-together", "sources", "zip-directory"].map(
+    (name) => `tools/assets/${name}`,
+  ),
   ...["importer", "provide", "saved-translations", "stalled"].map((name) => `tools/shaders/${name}`),
   ...["contents", "open"].map((name) => `tools/saved/${name}`),
 ].map((name) => path.resolve(`web/${name}.ts`));
 
 /** Those that only they import. */
-const SAVED_FIGURE_INNER = /(remarks|circumstances|translator|check-translation|saved.fetch|code-pages)\.ts$/;
+const SAVED_FIGURE_INNER = /(remarks|circumstances|translator|check-translation|saved.fetch|zip-entry)\.ts$/;
 
 export const SAVED_FIGURE_ENTRY = "joined:saved-figure";
 

@@ -28,8 +28,8 @@ const share = <Item>(items: Item[], passes: (item: Item) => boolean): number =>
 const beyondAscii = (text: string): string[] => text.match(/\P{ASCII}/gu) ?? [];
 
 /** Whole words, in lower case after their first letter. Other scripts read as a jumble of cases and signs. */
-function isCyrillic(bytes: Uint8Array): boolean {
-  const text = tryDecode("windows-1251", bytes);
+export function isCyrillic(encoding: string, bytes: Uint8Array): boolean {
+  const text = tryDecode(encoding, bytes);
   const runs = text.match(/\P{ASCII}+/gu) ?? [];
   const words = runs.filter((run) => /^[«„“]?[А-ЯЁІЇЄ]?[а-яёіїєґў]{2,}[»“”…]?$/.test(run) && run.length > 2);
   return words.join("").length > 0.5 * runs.join("").length;
@@ -57,10 +57,12 @@ function doubleBytes(bytes: Uint8Array): number[] {
 const isCommonInGbk = (code: number): boolean =>
   code % 256 > 0xa0 && ((code > 0xa100 && code < 0xa400) || (code > 0xb000 && code < 0xd800));
 
+export const isCommonChinese = (bytes: Uint8Array): boolean => doubleBytes(bytes).every(isCommonInGbk);
+
 const isCommonInBig5 = (code: number): boolean => code >= 0xa140 && code <= 0xc67e;
 
 export function guessCodePage(bytes: Uint8Array): Guess {
-  if (isCyrillic(bytes)) return { encoding: "windows-1251", isDoubtful: true };
+  if (isCyrillic("windows-1251", bytes)) return { encoding: "windows-1251", isDoubtful: true };
   if (isJapanese(bytes)) return { encoding: "shift_jis", isDoubtful: false };
 
   // An accented letter between ASCII ones can pass for a rare Chinese character.

@@ -11,6 +11,7 @@ namespace {
 
 constexpr uint64_t kBlock = 512;
 constexpr uint64_t kMaxTarBytes = uint64_t{1000} << 20;
+constexpr uint64_t kMaxMetaBytes = uint64_t{50} << 20;
 constexpr int kMaxMembers = 200'000;
 constexpr uint64_t kMaxPathnameBytes = 4096;
 
@@ -73,6 +74,7 @@ void PackageReader::startMember() {
   const PackagedFile stretch{"", static_cast<int>(offset_), static_cast<int>(*size)};
   if (fileNameOf(path) == "asset") asset.content = stretch;
   if (fileNameOf(path) == "asset.meta") asset.meta = stretch;
+  if (fileNameOf(path) == "asset.meta" && *size > kMaxMetaBytes) state_ = State::MetaTooLarge;
   if (fileNameOf(path) == "pathname" && *size <= kMaxPathnameBytes) pathname_ = &(asset.pathname = "");
 }
 
@@ -83,6 +85,8 @@ std::vector<PackagedFile> PackageReader::finish(Report& report) const {
   if (state_ == State::TooLarge) {
     report.error("{0} unpacks to more than 1,000 MB or 200,000 entries, which is the limit for a package.",
                  {name_});
+  } else if (state_ == State::MetaTooLarge) {
+    report.error("{0} holds a .meta file of more than 50 MB, which is the limit.", {name_});
   } else if (!isWhole) {
     report.error("{0} is damaged, cut short or not a Unity package.", {name_});
   }

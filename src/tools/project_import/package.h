@@ -30,7 +30,7 @@ class PackageReader {
   std::vector<PackagedFile> finish(Report& report) const;
 
  private:
-  enum class State { Reading, Ended, Damaged, TooLarge };
+  enum class State { Reading, Ended, Damaged, TooLarge, MetaTooLarge };
 
   struct Asset {
     std::string pathname;

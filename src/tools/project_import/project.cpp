@@ -41,7 +41,8 @@ std::string sortingKey(std::string_view key) {
 }  // namespace
 
 Project::Project(const std::vector<std::string_view>& paths, Report& report) {
-  for (const std::string_view written : paths) {
+  for (std::string_view spellings : paths) {
+    const std::string_view written = takeUntil(spellings, "\t");
     ProjectFile& file = files_.emplace_back();
     std::string path = plainPath(std::string(written));
     if (path.starts_with("../") && !path.ends_with(".meta"))
@@ -50,21 +51,24 @@ Project::Project(const std::vector<std::string_view>& paths, Report& report) {
     file.key = lowerCase(path);
     file.path = std::move(path);
     file.kind = kindOf(file.key);
-    byKey_[file.key] = static_cast<int>(files_.size()) - 1;
+    const int number = byKey_[file.key] = static_cast<int>(files_.size()) - 1;
+    while (!spellings.empty()) otherKeys_.emplace_back(lowerCase(takeUntil(spellings, "\t")), number);
   }
+  std::multimap<std::string, int> inOrder;
+  for (const auto& [key, file] : byKey_) {
+    inOrder.emplace(sortingKey(key), file);
+    if (files_[file].kind != AssetKind::Meta) files_[file].meta = find(key + ".meta");
+  }
+  for (const auto& [key, file] : inOrder) sorted_.push_back(file);
 }
 
 std::string_view Project::nameOf(int file) const { return fileNameOf(files_[file].path); }
 
 std::vector<int> Project::filesOf(std::initializer_list<AssetKind> kinds) const {
-  std::multimap<std::string, int> sorted;
-  for (const auto& [key, file] : byKey_) {
-    if (std::find(kinds.begin(), kinds.end(), files_[file].kind) != kinds.end())
-      sorted.emplace(sortingKey(key), file);
-  }
   std::vector<int> files;
-  files.reserve(sorted.size());
-  for (const auto& [key, file] : sorted) files.push_back(file);
+  for (const int file : sorted_) {
+    if (std::find(kinds.begin(), kinds.end(), files_[file].kind) != kinds.end()) files.push_back(file);
+  }
   return files;
 }
 
@@ -77,13 +81,15 @@ int Project::findByEnding(std::string_view path, int from) const {
   const std::string wanted = lowerCase(path);
   int best = kNoFile;
   std::pair<int, int> bestLikeness;
-  for (const auto& [key, file] : byKey_) {
-    if (!key.ends_with(fileNameOf(wanted))) continue;
-    const std::pair likeness{sharedEnd(wanted, key), sharedStart(files_[from].key, key)};
-    if (likeness.first == 0 || likeness <= bestLikeness) continue;
+  const auto consider = [&](std::string_view key, int file) {
+    if (!key.ends_with(fileNameOf(wanted))) return;
+    const std::pair likeness{sharedEnd(wanted, key), sharedStart(files_[from].key, files_[file].key)};
+    if (likeness.first == 0 || likeness <= bestLikeness) return;
     best = file;
     bestLikeness = likeness;
-  }
+  };
+  for (const auto& [key, file] : byKey_) consider(key, file);
+  for (const auto& [key, file] : otherKeys_) consider(key, file);
   return best;
 }
 
@@ -95,14 +101,22 @@ std::string_view Project::text(int file) {
 
 int Project::search(const std::vector<int>& files, int from,
                     const std::function<bool(std::string_view)>& test) {
-  std::multimap<int, int> unread;
-  for (const int file : files) {
-    const std::optional<std::string>& text = files_[file].text;
-    if (text && test(*text)) return file;
-    if (!text) unread.emplace(-sharedStart(files_[from].key, files_[file].key), file);
+  std::map<int, std::vector<int>, std::greater<>> bySharedFolders;
+  for (const int file : files)
+    bySharedFolders[sharedStart(files_[from].key, files_[file].key)].push_back(file);
+  size_t read = 0;
+  size_t asked = 0;
+  for (const auto& [shared, ring] : bySharedFolders) {
+    for (const int file : ring) {
+      if (const std::optional<std::string>& text = files_[file].text) {
+        if (asked == 0 && test(*text)) return file;
+        ++read;
+        continue;
+      }
+      wanted_.insert(file);
+      if (++asked >= std::max(kFirstBatch, read)) return kNoFile;
+    }
   }
-  size_t batch = std::max(kFirstBatch, files.size() - unread.size());
-  for (auto next = unread.begin(); next != unread.end() && batch-- > 0; ++next) wanted_.insert(next->second);
   return kNoFile;
 }
 

@@ -19,6 +19,7 @@ struct ProjectFile {
   std::string path;  // empty if it is left out
   std::string key;   // the path in lower case
   AssetKind kind = AssetKind::Other;
+  int meta = kNoFile;
   std::optional<std::string> text;
 };
 
@@ -28,7 +29,7 @@ struct ProjectFile {
 class Project {
  public:
   Project() = default;
-  // A file's number is its place in `paths`.
+  // A file's number is its place in `paths`. Other spellings of a path may follow it, each after a tab.
   Project(const std::vector<std::string_view>& paths, Report& report);
 
   const ProjectFile& operator[](int file) const { return files_[file]; }
@@ -39,15 +40,15 @@ class Project {
 
   // These take any letter case, and give kNoFile if there is none.
   int find(std::string_view path) const;
-  int metaOf(int file) const { return find(files_[file].key + ".meta"); }
+  int metaOf(int file) const { return files_[file].meta; }
   // The file whose path ends most like `path`, and of several the nearest to the file `from`.
   int findByEnding(std::string_view path, int from) const;
 
   // Empty while it is wanted.
   std::string_view text(int file);
 
-  // The first of the files whose text passes the test. Those nearest to the file `from` are read first, a
-  // growing batch at a time.
+  // Of the files whose text passes the test, the nearest to the file `from`. They are read from there
+  // outward, a growing batch at a time.
   int search(const std::vector<int>& files, int from, const std::function<bool(std::string_view)>& test);
   int findByGuid(std::string_view guid, std::initializer_list<AssetKind> kinds, int from);
 
@@ -58,6 +59,8 @@ class Project {
  private:
   std::vector<ProjectFile> files_;
   std::map<std::string, int, std::less<>> byKey_;
+  std::vector<std::pair<std::string, int>> otherKeys_;
+  std::vector<int> sorted_;
   std::set<int> wanted_;
 };
 

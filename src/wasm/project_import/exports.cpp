@@ -103,10 +103,14 @@ LAMBENT_EXPORT Reply<Memory> meshInObjectSpace(ProjectImporter& importer, Bytes 
   return memoryOf(importer.converted = inObjectSpace(std::string(fbx.text())));
 }
 
-// Converts that image of the last look.
-LAMBENT_EXPORT Reply<Memory> convertedImage(ProjectImporter& importer, int image, Bytes rgba, int width) {
-  return memoryOf(importer.converted =
-                      convertImage(rgba.as<Texel>(), width, importer.look.images[image].conversion));
+// For that image of the last look.
+LAMBENT_EXPORT Packed<Conversion> conversionOf(ProjectImporter& importer, int image) {
+  return importer.look.images[image].conversion;
+}
+
+LAMBENT_EXPORT Reply<Memory> convertedImage(ProjectImporter& importer, Packed<Conversion> conversion,
+                                            Bytes rgba, int width) {
+  return memoryOf(importer.converted = convertImage(rgba.as<Texel>(), width, conversion.unpacked()));
 }
 
 LAMBENT_EXPORT Reply<Memory> cubemapStrip(ProjectImporter& importer, Bytes asset) {

@@ -80,9 +80,11 @@ export function openFiles(page, files) {
   return page.evaluate(
     (entries) =>
       lambent.openFiles(
-        entries.map(
-          ([name, base64]) => new File([Uint8Array.from(atob(base64), (c) => c.charCodeAt(0))], name),
-        ),
+        entries.map(([name, base64]) => {
+          // Uint8Array.from() would first make an array of it, which a test of memory would count.
+          const text = atob(base64);
+          return new File([new Uint8Array(text.length).map((_, i) => text.charCodeAt(i))], name);
+        }),
       ),
     Object.entries(files).map(([name, content]) => [name, Buffer.from(content).toString("base64")]),
   );

@@ -30,6 +30,27 @@ TEST(Material, ReadsAlikeInEveryForm) {
   }
 }
 
+TEST(Project, OfTwoFilesWithOneGuidTheNearerIsTakenWhateverWasReadBefore) {
+  Shell shell({{"Old/A.mat", ""},
+               {"Old/A.shader", ""},
+               {"Old/A.shader.meta", "guid: 1"},
+               {"URP/A.mat", ""},
+               {"URP/A.shader", ""},
+               {"URP/A.shader.meta", "guid: 1"}});
+  shell.project.supply(2, "guid: 1");
+  for (const int material : {3, 0})
+    EXPECT_EQ(shell.ask([&] { return shell.project.findByGuid("1", {AssetKind::Shader}, material); }),
+              material + 1);
+}
+
+TEST(Project, AnIncludeIsFoundByAnySpellingOfItsPath) {
+  Shell shell({{"A.shader", "#include \"Lib/\u0141.cginc\""}, {"Lib/\u00d8.cginc\tLib/\u0141.cginc", ""}});
+  const ChosenCode code = shell.code();
+  ASSERT_EQ(code.includes.size(), 1U);
+  EXPECT_EQ(code.includes[0].file, 1);
+  EXPECT_EQ(code.includes[0].name, "Lib/\u0141.cginc");
+}
+
 TEST(Material, ABinaryOneThatIsCutAnywhereIsRefused) {
   const std::string whole = fixture("materials/2022-binary.mat");
   for (size_t size = 1; size < whole.size(); ++size) {

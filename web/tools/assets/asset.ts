@@ -1,8 +1,9 @@
-import { msg } from "../../base/language.ts";
+import { decodeText } from "../../base/decode-text.ts";
+import { msg, t } from "../../base/language.ts";
 import { paintAtlas, type TextureRole } from "./atlas.ts";
 import { decodeImage, toTexture } from "./images.ts";
 import { importMesh } from "./import-client.ts";
-import type { ImportedMesh } from "./import-protocol.ts";
+import type { ImportedMesh, StoredPath } from "./import-protocol.ts";
 import { withoutOrientation } from "./orientation.ts";
 import type { Origin } from "./origin.ts";
 import type { Panorama } from "./packed-panorama.ts";
@@ -13,6 +14,8 @@ import type { Task } from "./task.ts";
 
 /** One file, and what has been made of it so far. */
 export class Asset {
+  /** The paths of the images that the mesh names and that are not there. */
+  readonly lackedImages: Record<TextureRole, string[]> = { albedo: [], normalMap: [] };
   private imported: ImportedMesh | undefined;
   private radiance: Panorama | undefined;
   /** Under no role is the file itself, as an image. */
@@ -41,7 +44,8 @@ export class Asset {
 
   /** The file as a texture or, with a role, that texture of the mesh if it has one. */
   async texture(role: TextureRole | undefined, task: Task): Promise<ImageBitmap | undefined> {
-    if (!this.textures.has(role)) {
+    const isClosed = this.textures.get(role)?.width === 0;
+    if (!this.textures.has(role) || isClosed) {
       const { name } = this.origin;
       const image = await (role
         ? this.meshImage(role, task)
@@ -68,6 +72,7 @@ export class Asset {
   unload(): void {
     this.imported = undefined;
     this.radiance = undefined;
+    for (const texture of this.textures.values()) texture?.close();
     this.textures.clear();
   }
 
@@ -77,14 +82,15 @@ export class Asset {
   ): Promise<ImageBitmap | HTMLCanvasElement | ImageData | undefined> {
     const { materials, images, hasAtlas } = await this.mesh(task);
     const decode = async (index: number): Promise<ImageBitmap | undefined> => {
-      const image = await this.decodeIfPossible(images[index], task);
+      const stored = images[index];
+      const image = stored && (await this.decodeIfPossible(stored, role, task));
       const isBump = materials.some(
         ({ normalMap, mayBeHeights }) => mayBeHeights && normalMap.image === index,
       );
-      if (!image || role !== "normalMap" || !isBump || isNormalMap(image)) return image;
+      if (!stored || !image || role !== "normalMap" || !isBump || isNormalMap(image)) return image;
       image.close();
       task.warnings.push(
-        msg("The bump map {0} is not a normal map, and is left out.", String(images[index])),
+        msg("The bump map {0} is not a normal map, and is left out.", this.imageName(stored)),
       );
       return undefined;
     };
@@ -93,24 +99,25 @@ export class Asset {
       : decode(materials[0]?.[role].image ?? -1);
   }
 
+  private imageName(image: StoredPath | Blob): string {
+    return image instanceof Blob ? t("An image inside {0}", this.origin.name) : decodeText(image);
+  }
+
   /** A mesh is worth seeing without one of its images, so that is only a warning. */
-  private async decodeIfPossible(
-    image: string | Blob | undefined,
+  private decodeIfPossible(
+    image: StoredPath | Blob,
+    role: TextureRole,
     task: Task,
   ): Promise<ImageBitmap | undefined> {
     task.signal.throwIfAborted();
-    if (image === undefined) return undefined;
     const { origin } = this;
+    const name = this.imageName(image);
     return optionally(task, async () => {
-      if (image instanceof Blob)
-        return await decodeImage(origin.name, await withoutOrientation(image), task).catch(() => {
-          task.signal.throwIfAborted();
-          throw new Problem(msg("An image inside {0} could not be decoded, and is left out.", origin.name));
-        });
-      const found = await origin.findSideFile(image, task);
-      if (found) return await decodeImage(image, await withoutOrientation(found), task);
+      const found = image instanceof Blob ? image : await origin.findSideFile(image, task);
+      if (found) return decodeImage(name, await withoutOrientation(found), task);
+      this.lackedImages[role].push(name);
       throw new Problem(
-        msg("{0} uses the image {1}, which was not found, so it opens without it.", origin.name, image),
+        msg("{0} uses the image {1}, which was not found, so it opens without it.", origin.name, name),
       );
     });
   }

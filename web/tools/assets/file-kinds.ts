@@ -8,7 +8,7 @@ export interface SortedFiles {
   sideFiles: File[];
 }
 
-const READABLE_MESH = /\.(obj|stl|ply|fbx|gltf|glb|vrm)$/i;
+export const READABLE_MESH = /\.(obj|stl|ply|fbx|gltf|glb|vrm)$/i;
 
 /** Formats that we cannot read are listed too, so that the importer or the decoder names them. */
 const NAMES: [keyof SortedFiles, RegExp][] = [

@@ -1,12 +1,12 @@
 import workerUrl from "worker:./import.worker.ts";
 import wasmUrl from "wasm:mesh_import.wasm";
 import { msg } from "../../base/language.ts";
-import type { FromImporter, ImportedMesh, ToImporter } from "./import-protocol.ts";
+import type { FromImporter, ImportedMesh, StoredPath, ToImporter } from "./import-protocol.ts";
 import { readInWorker } from "./in-worker.ts";
 import type { Task } from "./task.ts";
 
 /** Gives the file at a path that a mesh names, if there is one. */
-export type SideFileFinder = (path: string, task: Task) => Promise<Blob | undefined>;
+export type SideFileFinder = (path: string | StoredPath, task: Task) => Promise<Blob | undefined>;
 
 export async function importMesh(
   name: string,

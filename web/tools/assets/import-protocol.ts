@@ -4,6 +4,9 @@ import type { MeshMaterial } from "#bindings/mesh_import";
 import type { Report } from "../../base/values.ts";
 import type { Panorama } from "./packed-panorama.ts";
 
+/** A path as a mesh has it, in any code page. */
+export type StoredPath = Uint8Array;
+
 export interface ImportedMesh {
   vertices: Uint8Array<ArrayBuffer>;
   indices: Uint8Array<ArrayBuffer>;
@@ -13,7 +16,7 @@ export interface ImportedMesh {
   ownVertices: Uint8Array<ArrayBuffer>;
   materials: MeshMaterial[];
   /** The path of a side file, or an embedded image. */
-  images: (string | Blob)[];
+  images: (StoredPath | Blob)[];
   leftOut: string[];
   /** How far the importer's memory grew. */
   peakBytes: number;
@@ -25,7 +28,7 @@ export type ToImporter =
 
 export type FromImporter =
   | { kind: "progress"; fraction: number }
-  | { kind: "wanted"; paths: string[] }
+  | { kind: "wanted"; paths: StoredPath[] }
   | { kind: "done"; report: Report; mesh?: ImportedMesh }
   | { kind: "crashed" };
 

@@ -24,7 +24,11 @@ async function run(importer: Exports): Promise<void> {
   }
   const report = { errors: errors.map(decoded), warnings: warnings.map(decoded) };
   if (!mesh) {
-    send(errors.length > 0 ? { kind: "done", report } : { kind: "wanted", paths: wanted.map(decodeText) });
+    send(
+      errors.length > 0
+        ? { kind: "done", report }
+        : { kind: "wanted", paths: wanted.map((path) => path.slice()) },
+    );
     return;
   }
   const [vertices, indices] = [mesh.vertices.slice(), mesh.indices.slice()];
@@ -35,7 +39,7 @@ async function run(importer: Exports): Promise<void> {
     ...described,
     ownVertices,
     leftOut: leftOut.map(decodeText),
-    images: images.map(({ path, bytes }) => decodeText(path) || new Blob([bytes])),
+    images: images.map(({ path, bytes }) => (path.length > 0 ? path.slice() : new Blob([bytes]))),
     peakBytes: importer.wasm.memory.length,
   };
   send({ kind: "done", report, mesh: imported }, vertices.buffer, indices.buffer, ownVertices.buffer);

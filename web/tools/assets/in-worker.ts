@@ -1,3 +1,4 @@
+import { NOT_LOADED } from "../../base/loading.ts";
 import type { Message, Report } from "../../base/values.ts";
 import { compileWasm } from "../../core/instance.ts";
 import { Problem } from "./problem.ts";
@@ -44,10 +45,12 @@ export function readInWorker<From extends { kind: string }>(
       resolve(data);
     };
     task.signal.addEventListener("abort", () => reject(task.signal.reason));
-    worker.addEventListener("error", crashed);
+    const notLoaded = (): void => reject(new Problem(NOT_LOADED));
+    // A script that does not arrive gives a bare Event.
+    worker.addEventListener("error", (event) => (event instanceof ErrorEvent ? crashed() : notLoaded()));
     worker.addEventListener("message", (event) => receive(event).catch(reject));
     codeAt(job.wasmUrl)
       .then((code) => worker.postMessage({ ...job.request, code }))
-      .catch(crashed);
+      .catch(notLoaded);
   }).finally(() => worker.terminate());
 }

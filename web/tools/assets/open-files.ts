@@ -33,15 +33,16 @@ async function loadFiles(
   files: File[],
   path: string | undefined,
   task: Task,
+  isFromZip = false,
 ): Promise<Loaded> {
-  const opening = new Opening(figure, files, path, task);
+  const opening = new Opening(figure, files, path, task, isFromZip);
   await opening.load(await sortFiles(files));
   task.signal.throwIfAborted();
   // Then the only warnings are of images that cannot be read.
   if (opening.staged.size === 0 && task.warnings.length > 0) throw new Problem(...task.warnings);
   return {
     staged: opening.staged,
-    change: { json: JSON.stringify(opening.values) },
+    change: { json: JSON.stringify(opening.values), editedView: figure.editedView },
     unused: opening.unused(),
     possiblePanorama: opening.possiblePanorama,
   };
@@ -56,7 +57,7 @@ async function loadArchive(
   const { readArchive, stageBundle } = await import("./bundle.ts");
   const files = await readArchive(archive, task);
   const bundle = await stageBundle(figure, files, task);
-  if (!bundle) return loadFiles(figure, files, path, task);
+  if (!bundle) return loadFiles(figure, files, path, task, true);
   const { json, unfinished } = bundle;
   return { ...bundle, change: { json, unfinished, replace: true, opens: true } };
 }

@@ -22,9 +22,14 @@ import {
   type Values,
   viewPrefix,
 } from "./slots.ts";
-import { displayName, localSource, namedSources, splitSource, TEXTURE_ROLES } from "./sources.ts";
+import { baseName, displayName, localSource, namedSources, splitSource, TEXTURE_ROLES } from "./sources.ts";
 import { mayBePanorama, type PossiblePanorama } from "./surroundings-offer.ts";
 import type { Task } from "./task.ts";
+
+const withoutFormat = (path: string): string =>
+  baseName(path)
+    .replace(/\.\w+$/, "")
+    .toLowerCase();
 
 /** Loads a set of files, and works out the change that shows them. Touches nothing until it is committed. */
 export class Opening {
@@ -34,12 +39,14 @@ export class Opening {
   /** The files that are opened, or that have a message of their own. */
   private readonly handled = new Set<string>();
   private readonly prefix: string;
+  private mesh: Asset | undefined;
 
   constructor(
     private readonly figure: Figure,
     private readonly files: File[],
     private readonly path: string | undefined,
     private readonly task: Task,
+    private readonly isFromZip: boolean,
   ) {
     this.prefix = viewPrefix(figure, path);
   }
@@ -82,9 +89,19 @@ export class Opening {
     const hasMeshTextures = Object.values(this.values).some((value) => splitSource(String(value))[1]);
     for (const role of hasMeshTextures ? [] : TEXTURE_ROLES) {
       const path = texturePath(figure, prefix, role);
-      if (!(path === ramp && path in this.values))
-        await this.fillSlot(path, images, (spare) => imagesByRole(spare)[role]);
+      if (path === ramp && path in this.values) continue;
+      const lacked = this.mesh?.lackedImages[role] ?? [];
+      const suitable = images.filter((image) => lacked.length === 0 || this.mayStandIn(image, lacked));
+      const file = await this.fillSlot(path, suitable, (spare) => imagesByRole(spare)[role]);
+      if (file && lacked.length > 0)
+        this.task.warnings.push(msg("{0} is used instead.", baseName(file.name)));
     }
+  }
+
+  /** Where a mesh lacks its own image, a preview that lies in its zip or folder must not take that place. */
+  private mayStandIn({ name }: File, lacked: string[]): boolean {
+    const isHandPicked = !this.isFromZip && !name.includes("/");
+    return isHandPicked || lacked.some((path) => withoutFormat(path) === withoutFormat(name));
   }
 
   /** With the first that can be read. */
@@ -96,15 +113,15 @@ export class Opening {
     }
   }
 
-  /** Puts the image that `choose` picks into a field, or its next pick if that cannot be read. */
+  /** Puts the image that `choose` picks into a field, or its next pick if that cannot be read. Gives that file. */
   private async fillSlot(
     path: string,
     images: File[],
     choose: (spare: File[]) => File | undefined,
-  ): Promise<void> {
+  ): Promise<File | undefined> {
     const { figure, values } = this;
     const file = choose(this.unused(images));
-    if (!file) return;
+    if (!file) return undefined;
     const image = await this.addImage(file);
     if (!image) return this.fillSlot(path, images, choose);
 
@@ -128,6 +145,7 @@ export class Opening {
       this.task.warnings.push(
         msg("The shader has no texture property for {0}.", displayName(localSource(file))),
       );
+    return file;
   }
 
   private async assetOf(file: File, companions: File[]): Promise<[Asset, LocalOrigin]> {
@@ -141,7 +159,8 @@ export class Opening {
     const [asset, origin] = await this.assetOf(file, this.files);
     const values = await meshValues(this.figure, this.prefix, source, asset, this.task);
     this.staged.set(source, asset);
-    for (const name of origin.sideFiles.keys()) this.handled.add(name);
+    for (const name of origin.usedNames) this.handled.add(name);
+    this.mesh = asset;
     const { materials, hasAtlas } = await asset.mesh(this.task);
     if (hasAtlas && Object.values(values).some((value) => splitSource(String(value))[1])) {
       this.task.warnings.push(
@@ -174,7 +193,7 @@ export class Opening {
     return optionally(this.task, async () => {
       const [asset, origin] = await this.assetOf(file, faces);
       const decoded = await decode(asset).finally(() => {
-        for (const name of origin.sideFiles.keys()) this.handled.add(name);
+        for (const name of origin.usedNames) this.handled.add(name);
       });
       this.staged.set(localSource(file), asset);
       return decoded;

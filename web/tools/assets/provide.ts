@@ -1,6 +1,5 @@
-import { isFramed } from "../../base/dom.ts";
 import { outcomeOf, t } from "../../base/language.ts";
-import { showOutcome } from "../../base/notices.ts";
+import { audience, showOutcome } from "../../base/notices.ts";
 import type { Report } from "../../base/values.ts";
 import type { Need } from "../../core/types.ts";
 import type { Figure } from "../../figure/figure.ts";
@@ -28,7 +27,7 @@ async function offerOwnTextures(figure: Figure, source: string): Promise<void> {
     const report = await runTask(name, async (task) => {
       json = JSON.stringify(await meshValues(figure, viewPrefix(figure), source, asset, task));
     });
-    await figure.apply({ json });
+    await figure.apply({ json, editedView: figure.editedView });
     showOutcome(outcomeOf(report));
   };
   showOffer(t("{0} has colours or textures of its own.", name), t("Use them"), accept);
@@ -36,7 +35,7 @@ async function offerOwnTextures(figure: Figure, source: string): Promise<void> {
 
 export async function provide(figure: Figure, need: Need): Promise<Report> {
   const report = await shelfOf(figure).provide(need);
-  if (need.kind === "mesh" && !need.source.startsWith(LOCAL) && !isFramed)
+  if (need.kind === "mesh" && !need.source.startsWith(LOCAL) && audience.isAuthor)
     offerOwnTextures(figure, need.source).catch(() => undefined);
   return report;
 }

@@ -1,6 +1,7 @@
 // How a preset names an asset: a URL or "local:NAME", then "#albedo" or "#normal" for a mesh's own texture.
 
 import { msg } from "../../base/language.ts";
+import { forReader } from "../../base/notices.ts";
 import type { Message } from "../../base/values.ts";
 import type { Figure } from "../../figure/figure.ts";
 import type { TextureRole } from "./atlas.ts";
@@ -47,9 +48,11 @@ export function displayName(source: string): string {
 }
 
 export const lackingFile = (name: string): Message =>
-  msg(
-    "{0} is a file on the author's computer, which a link or preset cannot carry. Drop it on the playground if you have it.",
-    name,
+  forReader(
+    msg(
+      "{0} is a file on the author's computer, which a link or preset cannot carry. Drop it on the playground if you have it.",
+      name,
+    ),
   );
 
 export const isLackingFile = (message: Message, name: string): boolean =>

@@ -1,38 +1,35 @@
 // A zip is listed by its central directory and read a slice at a time, which fflate cannot do: it takes the
 // whole archive into memory. The offsets are those of PKWARE's APPNOTE.
 
-import { decodeText } from "../../base/decode-text.ts";
+import { tryDecode } from "../../base/code-pages.ts";
 import { msg } from "../../base/language.ts";
 import type { Entry } from "./entry.ts";
-import { checkSize, Problem } from "./problem.ts";
+import { bytesOf } from "./inflate.ts";
+import { Problem } from "./problem.ts";
+import { damaged, readStored, readStoredStart, type Stored } from "./zip-entry.ts";
 
 export interface ZipEntry extends Entry {
-  /** Unpacked, as the directory claims. No more than that is ever unpacked. */
   readonly size: number;
 }
 
-interface Stored {
-  path: string;
-  isReadable: boolean;
-  isDeflated: boolean;
-  size: number;
-  packedSize: number;
-  headerAt: number;
+interface Listed extends Stored {
+  name: Uint8Array;
+  /** The name, or "" if the zip does not say how it is encoded. */
+  text: string;
 }
 
 const [ENTRY, END, END_64_LOCATOR] = [0x02014b50, 0x06054b50, 0x07064b50];
 const [STORED, DEFLATED] = [0, 8];
+const [ZIP_64_FIELD, UNICODE_PATH_FIELD] = [0x0001, 0x7075];
+const [IS_ENCRYPTED, IS_UTF_8] = [1, 1 << 11];
 const SEE_ZIP_64 = 0xffffffff;
 const END_BYTES = 22;
 const MAX_COMMENT_BYTES = 0xffff;
 const MAX_DIRECTORY_BYTES = 64 << 20;
 const ASCII = new TextDecoder();
 
-const damaged = (archive: File): Problem =>
-  new Problem(msg("{0} is a damaged or cut-short zip file.", archive.name));
-
 const viewOf = async (archive: Blob, start: number, length: number): Promise<DataView> =>
-  new DataView(await archive.slice(start, start + length).arrayBuffer());
+  new DataView((await bytesOf(archive, start, length)).buffer);
 
 const long = (view: DataView, at: number): number => Number(view.getBigUint64(at, true));
 
@@ -52,27 +49,56 @@ async function readDirectory(archive: File): Promise<DataView> {
   return viewOf(archive, start, size);
 }
 
-/** Windows zips names in its own code page. */
-function pathOf(name: Uint8Array): string {
-  const isAscii = name.every((byte) => byte < 128);
-  return (isAscii ? ASCII.decode(name) : decodeText(name)).replaceAll("\\", "/");
+function crc32(bytes: Uint8Array): number {
+  let crc = -1;
+  for (const byte of bytes) {
+    crc ^= byte;
+    for (let bit = 0; bit < 8; ++bit) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
+  }
+  return ~crc >>> 0;
 }
 
-function* recordsIn(directory: DataView): Generator<Stored> {
+/** The data of the extra field with this id, among those from `start` to `end`. */
+function extraField(directory: DataView, start: number, end: number, id: number): DataView | undefined {
+  for (let at = start; at + 4 <= end; at += 4 + directory.getUint16(at + 2, true)) {
+    if (directory.getUint16(at, true) === id)
+      return new DataView(
+        directory.buffer,
+        at + 4,
+        Math.min(directory.getUint16(at + 2, true), end - at - 4),
+      );
+  }
+  return undefined;
+}
+
+function textOf(name: Uint8Array, flags: number, unicodePath?: DataView): string {
+  // A tool that renames a file without knowing that field leaves it behind, with the old name's checksum.
+  if (unicodePath && unicodePath.byteLength > 5 && unicodePath.getUint32(1, true) === crc32(name)) {
+    const { buffer, byteOffset, byteLength } = unicodePath;
+    return tryDecode("utf-8", new Uint8Array(buffer, byteOffset + 5, byteLength - 5));
+  }
+  if (name.every((byte) => byte < 128)) return ASCII.decode(name);
+  return flags & IS_UTF_8 ? tryDecode("utf-8", name) : "";
+}
+
+function* recordsIn(directory: DataView): Generator<Listed> {
   const short = (at: number): number => directory.getUint16(at, true);
   for (let at = 0; at < directory.byteLength; at += 46 + short(at + 28) + short(at + 30) + short(at + 32)) {
     if (directory.getUint32(at, true) !== ENTRY) throw new RangeError();
-    let extra = at + 46 + short(at + 28);
-    const extrasEnd = extra + short(at + 30);
-    while (extra + 4 <= extrasEnd && short(extra) !== 1) extra += 4 + short(extra + 2);
+    const name = new Uint8Array(directory.buffer, at + 46, short(at + 28));
+    const extras = at + 46 + name.length;
+    const extra = (id: number): DataView | undefined =>
+      extraField(directory, extras, extras + short(at + 30), id);
     let longs = 0;
+    const nextLong = (): number => long(extra(ZIP_64_FIELD) ?? new DataView(new ArrayBuffer(0)), 8 * longs++);
     const [size = 0, packedSize = 0, headerAt = 0] = [24, 20, 42]
       .map((field) => directory.getUint32(at + field, true))
-      .map((number) => (number === SEE_ZIP_64 ? long(directory, extra + 4 + 8 * longs++) : number));
-    const [isEncrypted, method] = [(short(at + 8) & 1) !== 0, short(at + 10)];
+      .map((number) => (number === SEE_ZIP_64 ? nextLong() : number));
+    const [flags, method] = [short(at + 8), short(at + 10)];
     yield {
-      path: pathOf(new Uint8Array(directory.buffer, at + 46, short(at + 28))),
-      isReadable: !isEncrypted && [STORED, DEFLATED].includes(method),
+      name,
+      text: textOf(name, flags, extra(UNICODE_PATH_FIELD)),
+      isReadable: !(flags & IS_ENCRYPTED) && [STORED, DEFLATED].includes(method),
       isDeflated: method === DEFLATED,
       size,
       packedSize,
@@ -81,44 +107,30 @@ function* recordsIn(directory: DataView): Generator<Stored> {
   }
 }
 
-async function inflated(packed: Blob, size: number): Promise<Blob> {
-  const reader = packed.stream().pipeThrough(new DecompressionStream("deflate-raw")).getReader();
-  const parts: BlobPart[] = [];
-  for (let total = 0; total <= size; ) {
-    const { value } = await reader.read();
-    if (!value) return new Blob(parts);
-    parts.push(value);
-    total += value.length;
-  }
-  await reader.cancel();
-  throw new RangeError();
-}
+const withSlashes = (path: string): string => path.replaceAll("\\", "/");
 
-async function readStored(archive: File, stored: Stored): Promise<File> {
-  const { path, size, packedSize, headerAt } = stored;
-  checkSize(path, size);
-  if (!stored.isReadable)
-    throw new Problem(
-      msg("{0} has a password or an unusual compression. Unpack it, and drop the folder.", archive.name),
-    );
-  const header = await viewOf(archive, headerAt, 30);
-  try {
-    const start = headerAt + 30 + header.getUint16(26, true) + header.getUint16(28, true);
-    const packed = archive.slice(start, start + packedSize);
-    const content = stored.isDeflated && packedSize > 0 ? await inflated(packed, size) : packed;
-    if (content.size === size) return new File([content], path);
-  } catch {
-    // It is reported below.
-  }
-  throw damaged(archive);
+async function entriesOf(archive: File, records: Listed[]): Promise<ZipEntry[]> {
+  const unsure = records.filter(({ text }) => !text).map(({ name }) => name);
+  const legacy = unsure.length > 0 ? await import("./file-names.ts") : undefined;
+  const guess = legacy?.nameDecoder(unsure);
+  return records.map((record) => {
+    const { name, text, size } = record;
+    const path = withSlashes(text || (guess?.(name) ?? ""));
+    return {
+      path,
+      size,
+      spellings: legacy && !text ? () => legacy.spellingsOf(name).map(withSlashes) : undefined,
+      read: () => readStored(archive, record, path),
+      readStart: (length) => readStoredStart(archive, record, path, length),
+    };
+  });
 }
 
 /** The files in a zip, by their paths as written. */
 export async function listZip(archive: File): Promise<ZipEntry[]> {
   try {
-    return [...recordsIn(await readDirectory(archive))]
-      .filter(({ path }) => !/\/$|(^|\/)(__MACOSX\/|\._)/.test(path))
-      .map((stored) => ({ path: stored.path, size: stored.size, read: () => readStored(archive, stored) }));
+    const entries = await entriesOf(archive, [...recordsIn(await readDirectory(archive))]);
+    return entries.filter(({ path }) => !/\/$|(^|\/)(__MACOSX\/|\._)/.test(path));
   } catch (error) {
     // That is how a DataView reports an offset beyond its end.
     throw error instanceof RangeError ? damaged(archive) : error;

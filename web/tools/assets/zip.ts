@@ -3,33 +3,45 @@
 
 import { Zip, ZipDeflate, ZipPassThrough } from "fflate";
 import { msg } from "../../base/language.ts";
-import { checkSize, MAX_FILE_BYTES, Problem } from "./problem.ts";
+import { type Entry, MAX_UNPACKED_BYTES, readAll, unpackedSize } from "./entry.ts";
+import { isSavedPreset, READABLE_MESH } from "./file-kinds.ts";
+import { checkSize, Problem } from "./problem.ts";
 import type { Task } from "./task.ts";
 import { listZip } from "./zip-directory.ts";
 
-const MAX_UNPACKED_BYTES = 5 * MAX_FILE_BYTES;
 const MAX_FILES = 2000;
 const PIECE_BYTES = 1 << 19;
 
 /** Images are compressed already, and a poster's layout must be readable as it arrives. */
 const LEFT_AS_IT_IS = /\.(png|jpe?g|webp)$|^cache\/layout/i;
 
+const hasMesh = (entries: Entry[]): boolean => entries.some(({ path }) => READABLE_MESH.test(path));
+
+/** Some sites zip a mesh, and then zip that with its textures. */
+async function withInnerMesh(entries: Entry[]): Promise<Entry[]> {
+  const inner = entries.find(({ path }) => /\.zip$/i.test(path));
+  if (!inner || hasMesh(entries) || entries.some(({ path }) => isSavedPreset(path))) return entries;
+  const contents = await inner
+    .read()
+    .then(listZip)
+    .catch(() => []);
+  return hasMesh(contents) ? [...contents, ...entries.filter((entry) => entry !== inner)] : entries;
+}
+
+function withPlainPath(entry: Entry): Entry {
+  const parts = entry.path.split("/").filter((part) => !/^\.*$/.test(part));
+  return { ...entry, read: async () => new File([await entry.read()], parts.join("/")) };
+}
+
 /** Every file in a zip, each named by its path. */
 export async function unzip(archive: File, task: Task): Promise<File[]> {
-  const entries = await listZip(archive);
-  for (const { path, size } of entries) checkSize(path, size);
-  if (entries.length > MAX_FILES || entries.reduce((sum, { size }) => sum + size, 0) > MAX_UNPACKED_BYTES)
+  const entries = await withInnerMesh(await listZip(archive));
+  for (const { path, size = 0 } of entries) checkSize(path, size);
+  if (entries.length > MAX_FILES || unpackedSize(entries) > MAX_UNPACKED_BYTES)
     throw new Problem(
       msg("{0} holds more than 1,000 MB or 2,000 files, which is the limit for a zip.", archive.name),
     );
-  const files: File[] = [];
-  for (const entry of entries) {
-    const parts = entry.path.split("/").filter((part) => !/^\.*$/.test(part));
-    files.push(new File([await entry.read()], parts.join("/")));
-    task.progress(files.length / entries.length);
-    task.signal.throwIfAborted();
-  }
-  return files;
+  return readAll(entries.map(withPlainPath), task);
 }
 
 /** fflate states a file's size only after it, which is too late for a reader of the stream. */

@@ -1,6 +1,7 @@
 import { msg } from "../../base/language.ts";
 import type { Entry } from "../assets/entry.ts";
 import { Problem } from "../assets/problem.ts";
+import { readTogether } from "../assets/read-together.ts";
 
 /** What a file manager hides, and a web project's bulk. */
 const HIDDEN = /^(\.[^.]|node_modules$|__MACOSX$)/;
@@ -33,9 +34,12 @@ export function withoutSkipped(entries: Entry[]): Entry[] {
 
 function entryOfItem(item: FileSystemFileEntry): Entry {
   const path = item.fullPath.slice(1);
-  const read = async (): Promise<File> =>
-    new File([await new Promise<File>((resolve, reject) => item.file(resolve, reject))], path);
-  return { path, read };
+  const file = (): Promise<File> => new Promise((resolve, reject) => item.file(resolve, reject));
+  return {
+    path,
+    read: async () => new File([await file()], path),
+    readStart: async (length) => readTogether(await file(), 0, length),
+  };
 }
 
 /** The files in and under the items. A skipped folder is never entered, and no file is opened. */

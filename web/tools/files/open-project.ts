@@ -2,7 +2,8 @@ import type { ListedAsset } from "#bindings/project_import";
 import { msg } from "../../base/language.ts";
 import type { Message, Report } from "../../base/values.ts";
 import type { Figure } from "../../figure/figure.ts";
-import type { Entry } from "../assets/entry.ts";
+import { type Entry, readAll } from "../assets/entry.ts";
+import { reportProblem } from "../assets/problem.ts";
 import { listers } from "../projects/listers.ts";
 import { type OpenedChoice, openChoice } from "../projects/open-choice.ts";
 import { openBareMesh } from "../projects/open-mesh.ts";
@@ -50,8 +51,10 @@ async function openRest(
   // A mesh is worth seeing without a material that cannot be read.
   const isSpared = mesh && sources === undefined;
   const standing = isSpared ? { errors: [], warnings: [...report.errors, ...report.warnings] } : report;
-  const files = await Promise.all(rest.map((entry) => entry.read()));
-  return withCompanions(figure, { name: project.nameOf(file) }, standing, files);
+  const files = await readAll(rest).catch(reportProblem);
+  return Array.isArray(files)
+    ? withCompanions(figure, { name: project.nameOf(file) }, standing, files)
+    : { ...standing, warnings: [...standing.warnings, ...files.errors] };
 }
 
 async function openAsset(figure: Figure, project: Project, file: number): Promise<OpenedChoice> {

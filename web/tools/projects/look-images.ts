@@ -9,6 +9,7 @@ import { checkSize, optionally, Problem } from "../assets/problem.ts";
 import { shelfOf } from "../assets/shelf.ts";
 import { LOCAL } from "../assets/sources.ts";
 import type { Task } from "../assets/task.ts";
+import { newImporter } from "./importer.ts";
 import type { Project } from "./project.ts";
 
 /** The image as Unity would have imported it. `index` is its place in the look. */
@@ -28,7 +29,10 @@ async function importedFile(project: Project, image: LookImage, index: number, t
   const bitmap = await decodeImage(name, file, task);
   const { data, width } = pixelsOf(bitmap);
   bitmap.close();
-  return new File([project.importer.convertedImage(index, new Uint8Array(data.buffer), width)], image.name);
+  const conversion = project.importer.conversionOf(index);
+  // An instance never gives memory back, and the project's own lives on.
+  const converter = await newImporter();
+  return new File([converter.convertedImage(conversion, new Uint8Array(data.buffer), width)], image.name);
 }
 
 export const sourceOf = ({ name }: LookImage): string => LOCAL + name.trim();

@@ -3,6 +3,7 @@ import type { Report } from "../../base/values.ts";
 import { viewPath } from "../../core/types.ts";
 import type { Change, Figure } from "../../figure/figure.ts";
 import type { Asset } from "../assets/asset.ts";
+import { readAll } from "../assets/entry.ts";
 import { LocalOrigin } from "../assets/origin.ts";
 import { runTask } from "../assets/progress.ts";
 import { shelfOf } from "../assets/shelf.ts";
@@ -13,7 +14,7 @@ import type { Project } from "./project.ts";
 function buffersOf({ entries }: Project, path: string): Promise<File[]> {
   const folder = path.slice(0, path.lastIndexOf("/") + 1);
   const buffers = entries.filter((entry) => entry.path.startsWith(folder) && /\.bin$/i.test(entry.path));
-  return Promise.all(/\.gltf$/i.test(path) ? buffers.map((entry) => entry.read()) : []);
+  return readAll(/\.gltf$/i.test(path) ? buffers : []);
 }
 
 /** A project's mesh, or a copy in the axes that Unity gives a shader. */
@@ -54,7 +55,10 @@ export function openBareMesh(
     });
     if (loading.errors.length > 0) return loading;
     const json = JSON.stringify({ [viewPath(figure.editedView, "object.mesh")]: LOCAL + name });
-    const { errors, warnings } = await shelf.commit(staged, change ?? { json });
+    const { errors, warnings } = await shelf.commit(
+      staged,
+      change ?? { json, editedView: figure.editedView },
+    );
     const notOfColors = loading.warnings.filter(
       (warning) => !warning.arguments.some((text) => /\.mtl$/i.test(text)),
     );
