@@ -11,7 +11,7 @@ layout(location = 1) out uvec4 probeBits;
 
 // What displayColor() adds for fog.
 vec3 probeFog(vec3 color) {
-#if defined(FOG) && defined(HAS_MODELS)
+#ifdef FOGS_MODELS
   return lambentFogged(color, 1.0 / gl_FragCoord.w) - color;
 #else
   return vec3(0.0);

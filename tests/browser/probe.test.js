@@ -61,6 +61,7 @@ test("fog has a row, so that the rows still add up to the pixel", async () => {
   for (const [more, table] of [
     [{}, "sum"],
     [{ show: "diffuse" }, "sum"],
+    [{ material: { ...material, shading: "vertex" } }, "blend"],
   ]) {
     await show(page, { ...fog, material, ...more });
     const rows = await probeRows(page, table);
