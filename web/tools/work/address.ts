@@ -4,7 +4,7 @@
 import { button, debounced } from "../../base/dom.ts";
 import { t } from "../../base/language.ts";
 import { reportOutcome, showNotice } from "../../base/notices.ts";
-import { BASE } from "../../core/types.ts";
+import { BASE, type Core } from "../../core/types.ts";
 import type { Change, Figure } from "../../figure/figure.ts";
 import { openLink } from "../../figure/open-link.ts";
 import { packFragment } from "../../figure/write-link.ts";
@@ -29,6 +29,23 @@ interface Entry {
   exercise?: string;
   editor?: EditorPlace;
 }
+
+interface Visit {
+  hash: string;
+  entry: Entry | null;
+  /** What the link is known by among the stored pieces. */
+  key: string | undefined;
+  /** It is the one with which the page loaded. */
+  isFirst: boolean;
+}
+
+/** Only a plain link, by name or by data, can be a stored piece's. */
+function keyOf({ data, presetName, hasTypedValues }: ReturnType<Core["describeLink"]>): string | undefined {
+  if (hasTypedValues || (presetName && data)) return undefined;
+  return data ? packedLinkKey(data) : presetName || undefined;
+}
+
+const isForEditor = (): boolean => location.search === "?edit";
 
 function greet(): void {
   const afresh = button(t("Start afresh"), () => {
@@ -60,13 +77,17 @@ class Address {
 
   /** Opens what the history's present entry stands for. Entries are followed in turn. */
   follow(isFirst: boolean): Promise<void> {
-    const [hash, entry]: [string, Entry | null] = [location.hash, history.state];
+    const link = this.figure.core.describeLink(location.hash);
+    const visit: Visit = { hash: location.hash, entry: history.state, key: keyOf(link), isFirst };
+    const isBare = link.data === null && !link.presetName && !link.hasTypedValues;
+    const left = this.work.piece;
     const own = Promise.allSettled([this.following])
-      .then(() => (hash === location.hash ? this.open(hash, entry, isFirst) : undefined))
+      .then(() => (visit.hash === location.hash ? this.open(visit, isBare && isFirst && !visit.entry) : undefined))
       .finally(() => {
         if (this.following !== own) return;
         this.following = undefined;
-        this.mark();
+        // After a failure the entry stays as it is, so that a reload tries again.
+        if (this.work.piece !== left) this.mark();
         this.writeSoon();
       });
     this.following = own;
@@ -74,37 +95,33 @@ class Address {
     return own;
   }
 
-  private async open(hash: string, entry: Entry | null, isFirst: boolean): Promise<void> {
-    const { figure, work } = this;
-    const { data, presetName, hasTypedValues } = figure.core.describeLink(hash);
-    const key = hasTypedValues ? "" : presetName ? (data ? "" : presetName) : data && packedLinkKey(data);
-    const isNewVisit = isFirst && !entry && data === null && !presetName && !hasTypedValues;
-    let piece: Piece | undefined;
-    if (entry?.id) piece = await work.store.get(entry.id);
-    else if (isNewVisit) piece = await work.store.newest();
-    else if (key) piece = await work.store.withLink(key);
-
-    const report = piece && (await work.open(piece));
-    if (report?.errors.length === 0) {
+  private async open(visit: Visit, resumes: boolean): Promise<void> {
+    const { store } = this.work;
+    const { entry, key } = visit;
+    const piece = await (entry?.id ? store.get(entry.id) : resumes ? store.newest() : key && store.withLink(key));
+    const report = piece && (await this.work.open(piece));
+    if (!report || report.errors.length > 0) await this.openAsLink(visit);
+    if (report) {
       reportOutcome(report);
-      figure.emit("link", report);
-      if (isNewVisit) greet();
-      return;
+      this.figure.emit("link", report);
+      if (resumes && report.errors.length === 0) greet();
+    } else if (entry?.id) {
+      tellOfLoss();
     }
+    if (visit.isFirst && isForEditor() && !entry && !this.work.piece.content.editor)
+      this.work.setEditor({ kind: "shader", view: BASE, file: "" });
+  }
+
+  private async openAsLink({ hash, entry, key, isFirst }: Visit): Promise<void> {
+    const { figure, work } = this;
     const left = work.piece;
     await openLink(figure, hash, FIRST_SCREEN);
-    // The editor then tells of the errors.
-    const isForEditor = isFirst && location.search === "?edit";
-    if (isForEditor && work.piece === left && (await openWithoutShader(figure, work, hash)))
-      reportOutcome({ errors: [], warnings: [] });
+    if (work.piece === left && isFirst && isForEditor()) await openWithoutShader(figure, work, hash);
     // A damaged link stays too, so that it can be mended.
     this.addressed = figure.differences();
-    if (report) reportOutcome(report);
-    else if (entry?.id) tellOfLoss();
     if (work.piece === left) return;
-    if (figure.value("solution")) work.piece.exercise = entry?.exercise ?? (key || undefined);
+    if (figure.value("solution")) work.piece.exercise = entry?.exercise ?? key;
     if (isFirst && entry) await this.catchUp(entry);
-    else if (isForEditor) work.setEditor({ kind: "shader", view: BASE, file: "" });
   }
 
   /** After a reload, a preset that is not stored still comes back as it was. */
@@ -123,12 +140,14 @@ class Address {
     this.writeSoon();
   }
 
-  private mark(): void {
+  private entry(): Entry {
     const { id, time, exercise, content } = this.work.piece;
-    const entry: Entry =
-      time > 0 ? { id } : { exercise, editor: content.editor && { ...content.editor, line: undefined } };
-    if (!this.following && JSON.stringify(entry) !== JSON.stringify(history.state))
-      history.replaceState(entry, "");
+    return time > 0 ? { id } : { exercise, editor: content.editor && { ...content.editor, line: undefined } };
+  }
+
+  private mark(): void {
+    const isStale = JSON.stringify(this.entry()) !== JSON.stringify(history.state);
+    if (isStale && !this.following) history.replaceState(this.entry(), "");
   }
 
   private async write(): Promise<void> {
@@ -138,7 +157,7 @@ class Address {
     if (this.following || location.hash !== hash) return;
     this.addressed = json;
     const { language } = this.figure.core.describeLink(hash);
-    history.replaceState(history.state, "", `#${language ? `lang=${language}&` : ""}${fragment}`);
+    history.replaceState(this.entry(), "", `#${language ? `lang=${language}&` : ""}${fragment}`);
   }
 }
 

@@ -34,9 +34,10 @@ export async function openDatabase(closed: () => void): Promise<Database> {
       fresh.createObjectStore("files");
     },
     terminated: closed,
-    blocking() {
+    // Another page is deleting it, or a later release wants to change its format.
+    blocking(_, wantedVersion) {
       database.close();
-      closed();
+      if (wantedVersion === null) closed();
     },
   });
   return database;

@@ -70,7 +70,10 @@ class WorkDialog {
     const tiles = group
       .slice(0, isUnfolded ? undefined : 1)
       .map((piece, index) => this.tile(piece, index === 0 ? group : [piece]));
-    for (const tile of tiles.slice(1)) tile.classList.add("earlier");
+    for (const tile of tiles.slice(1)) {
+      tile.classList.add("earlier");
+      tile.querySelector("small")?.append(` · ${t("earlier version")}`);
+    }
     const toggle = (): void => {
       this.unfolded[isUnfolded ? "delete" : "add"](id);
       this.refresh(`[data-id="${CSS.escape(id)}"] [aria-expanded]`);

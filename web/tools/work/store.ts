@@ -101,6 +101,7 @@ export class Store {
   }
 
   async rename(id: string, name: string): Promise<void> {
+    await this.settled();
     for (const piece of this.unsaved) if (piece.id === id) piece.name = name;
     await this.use((database) => renameRow(database, id, name)).catch(() => undefined);
   }

@@ -2,7 +2,7 @@ import { debounced } from "../../base/dom.ts";
 import type { Figure } from "../../figure/figure.ts";
 import type { Work } from "./work.ts";
 
-export const THUMBNAIL_SIZE = { width: 288, height: 180 };
+export const THUMBNAIL_SIZE = { width: 288, height: 216 };
 
 /** How long the picture must rest before its thumbnail is taken again. */
 const REST_MS = 600;
@@ -34,6 +34,11 @@ export function takeThumbnails(figure: Figure, work: Work): void {
     retakeAtRest();
   };
   figure.on("change", outdate);
+  // This is the last chance.
+  figure.on("opening", () => {
+    hasRested = isStale && work.piece.time > 0;
+    if (hasRested) figure.drawNow();
+  });
   work.on("marked", () => work.piece.thumbnail || outdate());
   figure.on("paint", () => {
     const { piece } = work;

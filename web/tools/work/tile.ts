@@ -17,9 +17,11 @@ export interface TileActions {
 }
 
 /** A piece that has not been drawn yet shows the start of its code. */
-function pictureOf({ thumbnail, unfinished: [code] }: Listed): HTMLElement {
-  if (!thumbnail)
-    return element("pre", { class: "picture", "aria-hidden": "true" }, code?.text.slice(0, 600) ?? "");
+function pictureOf({ thumbnail, preset, unfinished }: Listed): HTMLElement {
+  if (!thumbnail) {
+    const code: string = unfinished[0]?.text ?? JSON.parse(preset).material?.shader ?? "";
+    return element("pre", { class: "picture", "aria-hidden": "true" }, code.slice(0, 600));
+  }
   // A strict CSP would refuse an image's blob: URL.
   const canvas = element("canvas", { ...THUMBNAIL_SIZE, class: "picture", "aria-hidden": "true" });
   createImageBitmap(new Blob([thumbnail]))
@@ -33,7 +35,6 @@ function remarksOn(piece: Listed, isOpen: boolean): string[] {
   return [
     date,
     isOpen && t("open now"),
-    piece.earlierOf && t("earlier version"),
     piece.unfinished.length > 0 && t("unfinished code"),
   ].flatMap((remark) => remark || []);
 }
