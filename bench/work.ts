@@ -17,7 +17,8 @@ const DRAWN = "lambent.capture({ width: 1, height: 1 }).then(() => undefined)";
 
 const server = await listen((request, response) => sendFile("dist", request.url ?? "", response), 0);
 const browser = await launchChromium();
-const newContext = (): Promise<BrowserContext> => browser.newContext({ viewport: { width: 900, height: 480 } });
+const newContext = (): Promise<BrowserContext> =>
+  browser.newContext({ viewport: { width: 900, height: 480 } });
 
 async function open(context: BrowserContext, fragment = "#object.detail=16"): Promise<Page> {
   const page = await context.newPage();
@@ -35,7 +36,13 @@ async function timed(work: () => Promise<unknown>): Promise<number> {
 /** The pieces go in as an earlier release's drafts. */
 async function contextWith(pieces: number): Promise<BrowserContext> {
   const context = await newContext();
-  const drafts = Array.from({ length: pieces }, (_, id) => ({ kind: "shader", view: -1, id, time: id + 1, text: `${SHADER}// ${id}` }));
+  const drafts = Array.from({ length: pieces }, (_, id) => ({
+    kind: "shader",
+    view: -1,
+    id,
+    time: id + 1,
+    text: `${SHADER}// ${id}`,
+  }));
   const page = await open(context);
   if (pieces > 0) {
     await page.evaluate((text) => localStorage.setItem("lambent.drafts", text), JSON.stringify(drafts));
@@ -94,7 +101,12 @@ async function timesOfMesh(path: string): Promise<[first: number, again: number]
 
 function row(measure: string, pairs: [number, number][]): object {
   const [base, stored] = [median(pairs.map(([first]) => first)), median(pairs.map(([, second]) => second))];
-  return { measure, "without, ms": base.toFixed(1), "with, ms": stored.toFixed(1), ratio: (stored / base).toFixed(2) };
+  return {
+    measure,
+    "without, ms": base.toFixed(1),
+    "with, ms": stored.toFixed(1),
+    ratio: (stored / base).toFixed(2),
+  };
 }
 
 const [empty, filled] = [await contextWith(0), await contextWith(PIECES)];
@@ -107,7 +119,9 @@ writeFileSync(`${folder}/torus.obj`, mesh);
 const meshes: [number, number][] = [];
 for (let run = 0; run < RUNS; ++run) meshes.push(await timesOfMesh(`${folder}/torus.obj`));
 
-console.log(`Medians of ${RUNS} alternating runs in Chromium ${browser.version()}. Both targets are a ratio of 1.`);
+console.log(
+  `Medians of ${RUNS} alternating runs in Chromium ${browser.version()}. Both targets are a ratio of 1.`,
+);
 console.table([
   row(`a keystroke, with ${PIECES} stored pieces`, keys),
   row(`opening a mesh of ${(mesh.length / 1e6).toFixed(0)} MB, from storage`, meshes),

@@ -221,6 +221,18 @@ test("code that is cleared or pasted over is kept, and Ctrl+Z in the code brings
   assert.deepEqual(await stored(page, "files"), [plain([255, 255, 0]).length]);
 });
 
+test("typing makes no earlier versions, in a comparison too", async () => {
+  const page = await site.open("index.html#preset=gloss&object.detail=16", WIDE);
+  await openEditor(page);
+  await page.keyboard.press("ControlOrMeta+End");
+  for (const word of ["// one", " two", " three"]) {
+    await page.keyboard.type(word);
+    await eventually(async () => (await getPreset(page)).material.specularSource.endsWith(word), true);
+  }
+  await openMyWork(page);
+  assert.deepEqual([await tiles(page).count(), await page.getByText("Earlier versions").count()], [1, 0]);
+});
+
 test("a shader of the same name keeps its values and textures, however it arrives", async (t) => {
   const page = await tuned(t);
   const swizzled = (order) =>

@@ -173,10 +173,12 @@ export class CodeSession {
     return views.flatMap((view) => CODE_KINDS.map((kind) => ({ kind, view })));
   }
 
+  /** A view that runs the preset's own code adds nothing, unless it has been edited apart. */
   private ownTexts(): string[] {
     return this.slots().flatMap((slot) => {
       const text = this.text(slot);
-      return text.trim() && !builtInModelWith(slot.kind, text) ? text : [];
+      const isInherited = slot.view !== BASE && text === this.running({ ...slot, view: BASE });
+      return text.trim() && !isInherited && !builtInModelWith(slot.kind, text) ? text : [];
     });
   }
 

@@ -2,17 +2,14 @@
 
 import { t } from "../../base/language.ts";
 import { showNotice } from "../../base/notices.ts";
-import { BASE } from "../../core/types.ts";
 import { filesUrls } from "../../figure/write-link.ts";
 import type { Workbench } from "../../workbench/workbench.ts";
 import { sessionOf } from "../editor/session.ts";
-import { CODE_KINDS } from "../editor/slots.ts";
 import { localFiles } from "../saved/local-files.ts";
 
 function codeCaveat(bench: Workbench): string | false {
-  const views = [BASE, ...bench.figure.preset().compare.keys()];
   return (
-    views.some((view) => CODE_KINDS.some((kind) => sessionOf(bench).isAhead({ kind, view }))) &&
+    sessionOf(bench).unfinished().length > 0 &&
     t(
       "The code in the editor has an error, or has not compiled yet. You are sharing the last version that ran.",
     )

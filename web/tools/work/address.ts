@@ -82,7 +82,9 @@ class Address {
     const isBare = link.data === null && !link.presetName && !link.hasTypedValues;
     const left = this.work.piece;
     const own = Promise.allSettled([this.following])
-      .then(() => (visit.hash === location.hash ? this.open(visit, isBare && isFirst && !visit.entry) : undefined))
+      .then(() =>
+        visit.hash === location.hash ? this.open(visit, isBare && isFirst && !visit.entry) : undefined,
+      )
       .finally(() => {
         if (this.following !== own) return;
         this.following = undefined;
@@ -98,7 +100,11 @@ class Address {
   private async open(visit: Visit, resumes: boolean): Promise<void> {
     const { store } = this.work;
     const { entry, key } = visit;
-    const piece = await (entry?.id ? store.get(entry.id) : resumes ? store.newest() : key && store.withLink(key));
+    const piece = await (entry?.id
+      ? store.get(entry.id)
+      : resumes
+        ? store.newest()
+        : key && store.withLink(key));
     const report = piece && (await this.work.open(piece));
     if (!report || report.errors.length > 0) await this.openAsLink(visit);
     if (report) {

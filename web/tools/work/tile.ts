@@ -32,11 +32,9 @@ function pictureOf({ thumbnail, preset, unfinished }: Listed): HTMLElement {
 
 function remarksOn(piece: Listed, isOpen: boolean): string[] {
   const date = new Date(piece.time).toLocaleString(language(), { dateStyle: "medium", timeStyle: "short" });
-  return [
-    date,
-    isOpen && t("open now"),
-    piece.unfinished.length > 0 && t("unfinished code"),
-  ].flatMap((remark) => remark || []);
+  return [date, isOpen && t("open now"), piece.unfinished.length > 0 && t("unfinished code")].flatMap(
+    (remark) => remark || [],
+  );
 }
 
 /** Enter or leaving the box takes the name, and Escape leaves the old one. */
