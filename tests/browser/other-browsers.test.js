@@ -3,12 +3,13 @@ import { readFileSync } from "node:fs";
 import { after, before, describe, test } from "node:test";
 import { inflateSync } from "node:zlib";
 import { models } from "../reference/models.js";
+import { BLUE, HEAD_ON, png } from "./support/assets.js";
 import { assertClose, show } from "./support/inspect.js";
 import { assertMatchesReference } from "./support/match-reference.js";
 import { OTHER_BROWSERS, openInOtherBrowser } from "./support/other-browsers.js";
 import { glowing, middleOf, settled } from "./support/screen.js";
 import { flatShader } from "./support/shaders.js";
-import { capture, getPreset, setPreset } from "./support/site.js";
+import { capture, getPreset, openFile, setPreset } from "./support/site.js";
 import { assertShadowsMatch, standard } from "./support/surroundings.js";
 import { spelt, traceOf } from "./support/trace.js";
 
@@ -210,6 +211,24 @@ for (const name of OTHER_BROWSERS) {
       assert.match(seen.explained, /kept between 0 and 1/);
       assert.equal(seen.matches, 2);
       assert.deepEqual(middleOf(await capture(page)), [255, 51, 0]);
+    });
+
+    test("work is stored with its file, and the next visit finds it", async () => {
+      await setPreset(page, { ...HEAD_ON, object: { mesh: "plane" } });
+      await openFile(
+        page,
+        "blue.png",
+        png(4, 4, () => BLUE),
+      );
+      const nextVisit = async () => {
+        const frame = Object.assign(document.createElement("iframe"), { src: "index.html?again" });
+        document.body.append(frame);
+        await new Promise((done) => frame.addEventListener("load", done));
+        const { data } = await frame.contentWindow.lambent.capture({ width: 1, height: 1 });
+        frame.remove();
+        return [data[0], data[1], data[2]];
+      };
+      assert.deepEqual(await settled(() => page.evaluate(nextVisit), BLUE), BLUE);
     });
 
     test("twenty framed figures each have their picture", async () => {

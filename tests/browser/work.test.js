@@ -1,6 +1,7 @@
 // Work is never lost: reloads, second tabs, the browser's history, and My work.
 
 import assert from "node:assert/strict";
+import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { strFromU8, unzipSync } from "fflate";
@@ -143,11 +144,16 @@ test("files that a link lacks come back when their zip is dropped", async (t) =>
 
   const reader = await site.open(author.url(), WIDE);
   await says(reader, "square.obj");
+  // As on a site without HTTPS.
+  await reader.evaluate(() => Object.defineProperty(crypto, "subtle", { value: undefined }));
   await drop(t, reader, { "square.zip": zip });
   await eventually(() => picture(reader), whole);
   await eventually(async () => (await stored(reader, "files")).length, 3);
   await reload(reader);
   assert.deepEqual(await picture(reader), whole);
+  const digests = async (page) => (await stored(page, "pieces"))[0].digests;
+  assert.ok((await digests(author)).includes(createHash("sha256").update(QUARTERS_PNG).digest("hex")));
+  assert.deepEqual(await digests(reader), await digests(author));
 });
 
 test("a reload at once keeps an edit, and a turn of the camera, which alone makes no piece", async () => {

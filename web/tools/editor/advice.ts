@@ -30,7 +30,7 @@ export class Advice {
 
   private async ask(source: string): Promise<void> {
     const { translator } = importerOf(this.figure);
-    const verdict = await translator.translate({ source, setting: "" }).catch(() => undefined);
+    const verdict = await translator.recall({ source, setting: "" }).catch(() => undefined);
     if (this.sources !== source || !verdict || "pattern" in verdict) return;
     this.fixes = verdict.fixes;
     this.missingFiles = [...new Set(verdict.missingFiles.map(storableName))];

@@ -3,7 +3,7 @@ import { failure, msg } from "../../base/language.ts";
 import type { Outcome, Report } from "../../base/values.ts";
 import { viewPath } from "../../core/types.ts";
 import type { Figure } from "../../figure/figure.ts";
-import { type Entry, entryOf } from "../assets/entry.ts";
+import { type Entry, entryOf, readAll } from "../assets/entry.ts";
 import { MAX_PRESET_BYTES } from "../assets/sources.ts";
 import { readArrival } from "../shaders/arrival.ts";
 import { materialFor, openShader } from "../shaders/open-shader.ts";
@@ -141,11 +141,7 @@ function leadsWithPreset(entries: Entry[]): boolean {
 
 async function openPlainly(figure: Figure, entries: Entry[], path?: string): Promise<Report> {
   const meant = entries.filter((entry) => !isMeta(entry) || !entry.path.includes("/"));
-  return openAny(
-    figure,
-    await Promise.all(meant.slice(0, MAX_PLAIN_FILES).map((entry) => entry.read())),
-    path,
-  );
+  return openAny(figure, await readAll(meant.slice(0, MAX_PLAIN_FILES)), path);
 }
 
 /** With `mayAsk`, a page that can list a project's contents lets the user choose. */
