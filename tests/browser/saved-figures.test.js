@@ -6,6 +6,7 @@ import { test } from "node:test";
 import { gzipSync } from "node:zlib";
 import { strFromU8, unzipSync } from "fflate";
 import { listen } from "../../bin/server.js";
+import { plainPng } from "./support/archives.js";
 import { assertQuarters, HEAD_ON, OK, QUARTERS_PNG, zipOf } from "./support/assets.js";
 import { glowing, middleOf, screenshot, settled } from "./support/screen.js";
 import { assertCentre, assertSamePicture, flatShader, shaderFixture } from "./support/shaders.js";
@@ -158,6 +159,19 @@ test("without WebGL2 the poster stays", async () => {
   await page.getByText("Lambent needs WebGL2").waitFor();
   const [red, green] = middleOf(await screenshot(page));
   assert.ok(red < 5 && green > 250);
+});
+
+test("a poster that claims a huge size is not decoded, and the figure opens without it", async () => {
+  const zip = await save(GREEN);
+  const huge = plainPng(4000, 4000);
+  assert.ok(huge.length <= unzipSync(zip)["cache/poster.webp"].length);
+  huge.copy(zip, zip.indexOf("RIFF"));
+  const [page] = await reader({ "a.zip": zip });
+  await page.addInitScript(() => {
+    window.createImageBitmap = () => console.error("the poster was decoded");
+  });
+  await open(page, "embed.html#preset=a.zip");
+  assertCentre(await capture(page, 8), [0, 1, 0], "the live picture");
 });
 
 test("a translation that is another release's, stale, damaged or unfit is made again", async () => {

@@ -1,10 +1,13 @@
 // The first two files of a saved figure, read while the rest is on its way. They are not compressed.
 
+import { claimedSize } from "../../tools/assets/image-size.ts";
 import { POSTER, POSTER_LAYOUT, type PosterLayout } from "../../tools/saved/contents.ts";
 
 const HEADER_BYTES = 30;
 const DESCRIPTOR_BYTES = 16;
 const MAX_BYTES = 8 << 20;
+/** A few times the largest poster that is saved. */
+const MAX_PIXELS = 4 << 20;
 
 type Bytes = Uint8Array<ArrayBuffer>;
 
@@ -34,10 +37,12 @@ export async function readPoster(zip: Response): Promise<[PosterLayout, ImageBit
     return content;
   }
   try {
-    return [
-      JSON.parse(textOf(await nextFile(POSTER_LAYOUT))),
-      await createImageBitmap(new Blob([await nextFile(POSTER)])),
-    ];
+    const layout = JSON.parse(textOf(await nextFile(POSTER_LAYOUT)));
+    const poster = new Blob([await nextFile(POSTER)]);
+    // A small file can decode to gigabytes.
+    const [width, height] = (await claimedSize(poster)) ?? [0, 0];
+    if (width * height === 0 || width * height > MAX_PIXELS) throw new RangeError();
+    return [layout, await createImageBitmap(poster)];
   } finally {
     reader.cancel().catch(() => undefined);
   }
