@@ -71,8 +71,9 @@ export function typeInto(panel: PanelCanvas, path: string, part: number): void {
     enterkeyhint: "done",
   });
   if (/number|integer/.test(field.type) && field.range.min >= 0) input.inputMode = "decimal";
+  const width = field.type === "color" ? 96 : 72;
   // Long text gets the whole row.
-  const left = /prose|asset/.test(field.type) ? 12 : Math.min(box.left, box.right - 72);
+  const left = /prose|asset/.test(field.type) ? 12 : Math.min(box.left, box.right - width);
   Object.assign(input.style, {
     left: `${left}px`,
     top: `${box.top}px`,
