@@ -40,6 +40,21 @@ test("each format's header gives its size", async () => {
     assert.deepEqual(await sizeOf(readFileSync(`tests/fixtures/panoramas/image/${name}`)), [32, 16], name);
 });
 
+test("so does JPEG XL's, bare or in boxes", async () => {
+  // The starts of what cjxl wrote.
+  for (const [hex, ...size] of [
+    ["ff0ac74142e5de2a", 64, 32],
+    ["ff0a090448a8dc5b", 24, 40],
+    ["ff0a1a1c0509957b", 1600, 900],
+    ["ff0a58094f460009", 9000, 300],
+  ]) {
+    const bare = Buffer.from(hex, "hex").toString("latin1");
+    for (const inner of [box("jxlc", bare), box("jxlp", `\0\0\0\0${bare}`)])
+      assert.deepEqual(await sizeOf(box("JXL ", "\r\n\x87\n") + inner), size);
+    assert.deepEqual(await sizeOf(bare), size);
+  }
+});
+
 test("a header that is cut short gives no size, and an unknown format nothing", async () => {
   for (const [name, header] of Object.entries(HEADERS)) {
     for (let length = 0; length < header.length; ++length) {

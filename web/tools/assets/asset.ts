@@ -90,17 +90,15 @@ export class Asset {
       if (!stored || !image || role !== "normalMap" || !isBump || isNormalMap(image)) return image;
       image.close();
       task.warnings.push(
-        msg("The bump map {0} is not a normal map, and is left out.", this.imageName(stored)),
+        stored instanceof Blob
+          ? msg("The bump map inside {0} is not a normal map, and is left out.", this.origin.name)
+          : msg("The bump map {0} is not a normal map, and is left out.", decodeText(stored)),
       );
       return undefined;
     };
     return hasAtlas
       ? paintAtlas(materials, role, this.maxTextureSide(), decode)
       : decode(materials[0]?.[role].image ?? -1);
-  }
-
-  private imageName(image: StoredPath | Blob): string {
-    return image instanceof Blob ? t("An image inside {0}", this.origin.name) : decodeText(image);
   }
 
   /** A mesh is worth seeing without one of its images, so that is only a warning. */
@@ -111,7 +109,7 @@ export class Asset {
   ): Promise<ImageBitmap | undefined> {
     task.signal.throwIfAborted();
     const { origin } = this;
-    const name = this.imageName(image);
+    const name = image instanceof Blob ? t("An image inside {0}", origin.name) : decodeText(image);
     return optionally(task, async () => {
       const found = image instanceof Blob ? image : await origin.findSideFile(image, task);
       if (found) return decodeImage(name, await withoutOrientation(found), task);

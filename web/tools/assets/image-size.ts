@@ -72,6 +72,24 @@ function iconSize(view: DataView): Size {
   );
 }
 
+/** Width over height, for each code but 0. */
+const JPEG_XL_RATIOS = [1, 12 / 10, 4 / 3, 3 / 2, 16 / 9, 5 / 4, 2];
+
+/** After the signature come bit fields, each from its lowest bit. */
+function jpegXlSize(view: DataView): Size {
+  let at = 16;
+  const bits = (count: number): number => {
+    let number = 0;
+    for (let i = 0; i < count; ++i, ++at) number += ((view.getUint8(at >> 3) >> (at & 7)) & 1) * 2 ** i;
+    return number;
+  };
+  const isSmall = bits(1) === 1;
+  const side = (): number => (isSmall ? 8 * (1 + bits(5)) : 1 + bits([9, 13, 18, 30][bits(2)] as number));
+  const height = side();
+  const ratio = JPEG_XL_RATIOS[bits(3) - 1];
+  return [ratio ? Math.floor(height * ratio) : side(), height];
+}
+
 /** The boxes on the way to an AVIF's or a HEIC's sizes, and how far into each its own boxes start. */
 const BOX_STARTS = new Map(Object.entries({ meta: 12, iprp: 8, ipco: 8, moov: 8, trak: 8 }));
 
@@ -82,6 +100,8 @@ function* boxedSizes(view: DataView, start: number, end: number): Generator<Size
     const [type, next] = [textAt(view, at + 4, 4), length < 8 ? end : Math.min(end, at + length)];
     if (type === "ispe") yield [view.getUint32(at + 12), view.getUint32(at + 16)];
     if (type === "tkhd") yield [view.getUint16(next - 8), view.getUint16(next - 4)];
+    if (type === "jxlc") yield jpegXlSize(from(view, at + 8));
+    if (type === "jxlp" && view.getUint32(at + 8) % 2 ** 31 === 0) yield jpegXlSize(from(view, at + 12));
     const inner = BOX_STARTS.get(type);
     if (inner && at + length > end) throw new RangeError();
     if (inner) yield* boxedSizes(view, at + inner, next);
@@ -95,7 +115,8 @@ const READERS: [signature: RegExp, read: (view: DataView) => Size][] = [
   [/^RIFF....WEBP/s, webpSize],
   [/^GIF8/, gifSize],
   [/^BM/, (view) => bitmapSize(from(view, 14))],
-  [/^....ftyp/s, (view) => largest([...boxedSizes(view, 0, view.byteLength)])],
+  [/^\xff\n/, jpegXlSize],
+  [/^....(ftyp|JXL )/s, (view) => largest([...boxedSizes(view, 0, view.byteLength)])],
   // biome-ignore lint/suspicious/noControlCharactersInRegex: an icon has no other signature
   [/^\0\0[\x01\x02]\0/, iconSize],
 ];
