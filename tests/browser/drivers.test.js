@@ -15,7 +15,7 @@ import {
 import { exportAll, openEditor } from "./support/editor.js";
 import { dockSettled, WIDE } from "./support/inspect.js";
 import { flatShader, pictureDespiteNotes, shaderFixture } from "./support/shaders.js";
-import { capture, setPreset, trySetPreset, useSite } from "./support/site.js";
+import { capture, openFile, setPreset, trySetPreset, useSite } from "./support/site.js";
 
 const site = useSite();
 const LIGHTS = [{}, { type: "point" }, { type: "spot" }];
@@ -115,7 +115,8 @@ test("nor do translated shaders, or blending in linear space", async () => {
     properties: '_Cube ("Cube", Cube) = "" {}',
     globals: "samplerCUBE _Cube;",
   });
-  await trySetPreset(page, { material: { shader: mirror, properties: { _Cube: "studio" } } });
+  await pictureDespiteNotes(page, { material: { shader: mirror } }, 8);
+  await openFile(page, "sky.hdr", readFileSync("tests/fixtures/panoramas/hdr/ramp.hdr"));
   await capture(page, 8);
   const sent = await takeSentGlsl(page);
   assert.match(sent.join(), /samplerCube cube/);

@@ -1,7 +1,6 @@
 import { msg } from "../../base/language.ts";
 import type { Entry } from "../assets/entry.ts";
 import { Problem } from "../assets/problem.ts";
-import { readTogether } from "../assets/read-together.ts";
 
 /** What a file manager hides, and a web project's bulk. */
 const HIDDEN = /^(\.[^.]|node_modules$|__MACOSX$)/;
@@ -38,7 +37,11 @@ function entryOfItem(item: FileSystemFileEntry): Entry {
   return {
     path,
     read: async () => new File([await file()], path),
-    readStart: async (length) => readTogether(await file(), 0, length),
+    // A folder's files take longer to read together than one by one.
+    async readStart(length) {
+      const whole = await file();
+      return new Uint8Array(await (whole.size > length ? whole.slice(0, length) : whole).arrayBuffer());
+    },
   };
 }
 
