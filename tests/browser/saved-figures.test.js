@@ -225,6 +225,9 @@ test("<lambent-view> opens a figure with its files, which its link to the playgr
   await playground.waitForFunction(() => window.lambent);
   assert.equal((await getPreset(playground)).title, "A & B");
   await assertQuarters(playground);
+  await playground.locator("#stage > canvas").press("+");
+  await playground.reload();
+  await assertQuarters(playground);
 });
 
 test("the link of a figure with files has any change that was made to it", async () => {

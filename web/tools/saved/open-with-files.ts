@@ -10,14 +10,14 @@ import { Problem } from "../assets/problem.ts";
 import { runTask } from "../assets/progress.ts";
 import { shelfOf } from "../assets/shelf.ts";
 import { unzip } from "../assets/zip.ts";
+import { filesInUse } from "./files-in-use.ts";
 import type { SavedLink } from "./link.ts";
-import { localFiles } from "./local-files.ts";
 
 /** A packed link would lack the files, so links name the zip too, for as long as all the files in use are its own. */
 function linkToZip(figure: Figure, url: string, own: Map<string, Asset>): void {
   const isOwn = (file: string): boolean => own.has(file) && own.get(file) === shelfOf(figure).find(file);
   filesUrls.set(figure, () => {
-    const files = localFiles(figure);
+    const files = filesInUse(figure);
     return files.length > 0 && files.every(isOwn) ? url : undefined;
   });
 }

@@ -5,7 +5,7 @@ import { showNotice } from "../../base/notices.ts";
 import { filesUrls } from "../../figure/write-link.ts";
 import type { Workbench } from "../../workbench/workbench.ts";
 import { sessionOf } from "../editor/session.ts";
-import { localFiles } from "../saved/local-files.ts";
+import { filesInUse } from "../saved/files-in-use.ts";
 
 function codeCaveat(bench: Workbench): string | false {
   return (
@@ -17,7 +17,7 @@ function codeCaveat(bench: Workbench): string | false {
 }
 
 export const linkLacksFiles = ({ figure }: Workbench): boolean =>
-  localFiles(figure).length > 0 && !filesUrls.get(figure)?.();
+  filesInUse(figure).length > 0 && !filesUrls.get(figure)?.();
 
 const thatHold = (caveats: (string | false)[]): string[] => caveats.filter((caveat) => caveat !== false);
 
@@ -41,7 +41,7 @@ export const warnOfJson = (bench: Workbench): void =>
   warn(
     thatHold([
       codeCaveat(bench),
-      localFiles(bench.figure).length > 0 &&
+      filesInUse(bench.figure).length > 0 &&
         t("The JSON names your files but does not hold them. Share offers a single file that does."),
     ]),
   );

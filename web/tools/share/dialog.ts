@@ -102,7 +102,9 @@ const savingRow = (name: string, why: string, save: () => unknown): HTMLElement 
 
 export async function openShareDialog(bench: Workbench): Promise<void> {
   const { figure } = bench;
-  const preview = new Preview(figure, linkLacksFiles(bench));
+  // Someone else's link may name files that were never opened here.
+  const previewsFiles = linkLacksFiles(bench) && [...figure.localFiles().values()].some(Boolean);
+  const preview = new Preview(figure, previewsFiles);
   const caveats = element("div", { class: "caveats" });
   const rows = [
     copyRow(t("Link"), (shared) => linkTo(shared, "index.html")),
@@ -117,7 +119,7 @@ export async function openShareDialog(bench: Workbench): Promise<void> {
     const link = await linkTo(figure, "embed.html");
     preview.show(link);
     const said = [...linkCaveats(bench, link), ...idleControls(figure)];
-    if (linkLacksFiles(bench)) said.push(t("The preview shows the single file."));
+    if (previewsFiles) said.push(t("The preview shows the single file."));
     caveats.replaceChildren(...said.map((caveat) => element("p", {}, caveat)));
     await Promise.all([...rows, savedRow, imageRow].map((row) => row.update(figure)));
   };

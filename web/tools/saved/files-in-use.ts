@@ -2,7 +2,7 @@ import type { Figure } from "../../figure/figure.ts";
 import { LOCAL, splitSource } from "../assets/sources.ts";
 
 /** The files of the author's own that the picture uses, each as "local:NAME". */
-export const localFiles = (figure: Figure): string[] =>
+export const filesInUse = (figure: Figure): string[] =>
   figure.core
     .needs()
     .filter(({ kind, source }) => kind !== "shader" && source.startsWith(LOCAL))
