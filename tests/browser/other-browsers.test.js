@@ -224,9 +224,9 @@ for (const name of OTHER_BROWSERS) {
         const frame = Object.assign(document.createElement("iframe"), { src: "index.html?again" });
         document.body.append(frame);
         await new Promise((done) => frame.addEventListener("load", done));
-        const { data } = await frame.contentWindow.lambent.capture({ width: 1, height: 1 });
+        const { data } = await frame.contentWindow.lambent.capture({ width: 16, height: 16 });
         frame.remove();
-        return [data[0], data[1], data[2]];
+        return [...data.slice(4 * (16 * 8 + 8)).slice(0, 3)];
       };
       assert.deepEqual(await settled(() => page.evaluate(nextVisit), BLUE), BLUE);
     });

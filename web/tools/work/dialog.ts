@@ -88,24 +88,24 @@ class WorkDialog {
   }
 
   private tile(listed: Listed, group: Listed[]): HTMLElement {
-    const withPiece = (act: (piece: Piece) => Promise<unknown>) => () =>
+    const withPiece = (act: (piece: Piece) => Promise<unknown>): Promise<unknown> =>
       this.attempt(async () => {
         const piece = await this.work.store.get(listed.id);
         // Another tab may have deleted it.
         await (piece ? act(piece) : this.refresh(".dismiss"));
       });
     return tileOf(listed, listed.id === this.work.piece.id, {
-      open: withPiece((piece) => this.open(piece)),
+      open: () => this.figure.waitFor(withPiece((piece) => this.open(piece))),
       rename: (name) => this.attempt(() => this.work.rename(listed.id, name)),
-      duplicate: withPiece((piece) => this.duplicate(piece)),
-      download: withPiece((piece) => this.download(piece)),
+      duplicate: () => withPiece((piece) => this.duplicate(piece)),
+      download: () => withPiece((piece) => this.download(piece)),
       remove: () => this.attempt(() => this.remove(group)),
     });
   }
 
   /** The dialog covers the page's notices, so it tells of failures itself. */
-  private attempt(act: () => Promise<unknown>): void {
-    this.figure.waitFor(act().catch((error: unknown) => this.say(failureText(error))));
+  private attempt(act: () => Promise<unknown>): Promise<unknown> {
+    return act().catch((error: unknown) => this.say(failureText(error)));
   }
 
   /** The way to take back a deletion stays in sight. */

@@ -10,8 +10,9 @@ import { applyPiece } from "./piece-files.ts";
 import { workOf } from "./work.ts";
 
 /** With the poster and the translations, unless the piece cannot be drawn here. */
-async function filesToSave(figure: Figure, { id, content }: Piece): Promise<Map<string, Blob>> {
-  if (id === workOf(figure).piece.id) return savedFiles(figure);
+async function filesToSave(figure: Figure, { id, time, content }: Piece): Promise<Map<string, Blob>> {
+  const shown = workOf(figure).piece;
+  if (id === shown.id && time === shown.time) return savedFiles(figure);
   const drawn = await withUnseenFigure(figure, async (unseen) => {
     const { errors } = await applyPiece(unseen, content, { json: content.preset, replace: true });
     return errors.length === 0 ? savedFiles(unseen) : undefined;
