@@ -334,12 +334,10 @@ test("My work renames, duplicates, downloads, and deletes with undo", async (t) 
     return [...pen.getImageData(canvas.width / 2, canvas.height / 2, 1, 1).data.slice(0, 3)];
   };
   const isGreen = async () => {
-    await openMyWork(page);
-    await capture(page, 1);
-    const color = await tiles(page).locator("canvas").evaluate(middle);
-    await page.keyboard.press("Escape");
-    return color[0] < 9 && color[1] > 246 && color[2] < 9;
+    const [red, green, blue] = await tiles(page).locator("canvas").evaluate(middle);
+    return red < 9 && green > 246 && blue < 9;
   };
+  await openMyWork(page);
   await eventually(isGreen, true);
 });
 

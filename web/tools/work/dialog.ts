@@ -152,6 +152,8 @@ class WorkDialog {
 }
 
 export function openWorkDialog(figure: Figure): Promise<void> {
+  // A second click may have come while this was loading.
+  document.querySelector<HTMLDialogElement>("dialog.my-work")?.close();
   // A browser is slower to evict the storage of a site that has asked.
   if (workOf(figure).piece.time > 0) navigator.storage?.persist?.().catch(() => undefined);
   return new WorkDialog(figure).refresh();

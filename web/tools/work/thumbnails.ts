@@ -21,30 +21,45 @@ async function thumbnailOf(picture: ImageBitmap): Promise<Uint8Array<ArrayBuffer
 }
 
 /** Copies the screen's own frames, since drawing one at another size would cost more. */
-export function takeThumbnails(figure: Figure, work: Work): void {
-  let isStale = false;
-  let hasRested = false;
-  const retakeAtRest = debounced(REST_MS, () => {
-    if (!isStale || work.piece.time === 0) return;
-    hasRested = true;
-    figure.requestDraw();
-  });
-  const outdate = (): void => {
-    isStale = true;
-    retakeAtRest();
-  };
-  figure.on("change", outdate);
-  // This is the last chance.
-  figure.on("opening", () => {
-    hasRested = isStale && work.piece.time > 0;
-    if (hasRested) figure.drawNow();
-  });
-  work.on("marked", () => work.piece.thumbnail || outdate());
-  figure.on("paint", () => {
-    const { piece } = work;
-    if (!isStale || piece.time === 0 || (piece.thumbnail && !hasRested)) return;
-    isStale = hasRested = false;
-    const taken = createImageBitmap(figure.surface.withContext(({ canvas }) => canvas)).then(thumbnailOf);
-    taken.then((thumbnail) => work.setThumbnail(piece, thumbnail)).catch(() => undefined);
-  });
+export class Thumbnails {
+  private isStale = false;
+  private isWanted = false;
+  private taking: Promise<unknown> | undefined;
+
+  constructor(
+    private readonly figure: Figure,
+    private readonly work: Work,
+  ) {
+    // A copy waits for the GPU. That would slow a drag, and keep a shader that hangs from being saved.
+    const takeAtRest = debounced(REST_MS, () => this.take());
+    const outdate = (): void => {
+      this.isStale = true;
+      takeAtRest();
+    };
+    if (!work.piece.thumbnail) outdate();
+    figure.on("change", outdate);
+    work.on("marked", () => work.piece.thumbnail || outdate());
+    figure.on("opening", () => this.take());
+    figure.on("paint", () => this.isWanted && this.copy());
+  }
+
+  /** Brings the thumbnail of the piece on the screen up to date. */
+  async take(): Promise<void> {
+    this.isWanted = this.isStale && this.work.piece.time > 0;
+    try {
+      if (this.isWanted) this.figure.drawNow();
+    } catch {
+      // Without a context, the piece keeps the thumbnail that it has.
+    }
+    await this.taking;
+  }
+
+  private copy(): void {
+    const { piece } = this.work;
+    this.isStale = this.isWanted = false;
+    this.taking = createImageBitmap(this.figure.surface.withContext(({ canvas }) => canvas))
+      .then(thumbnailOf)
+      .then((thumbnail) => this.work.setThumbnail(piece, thumbnail))
+      .catch(() => undefined);
+  }
 }
