@@ -299,6 +299,19 @@ test("Back, and undo, return from the picker's preset to the work before it", as
   await shows(page, GREEN);
 });
 
+test("undo from one stored piece into another overwrites neither", async (t) => {
+  const page = await tuned(t);
+  // The tint's value stays in the preset, though no property has its name now.
+  await paste(page, TINTED.replaceAll("_Tint", "_Renamed"));
+  await shows(page, [255, 255, 0]);
+  await page.goto(site.url("index.html#preset=lambert"));
+  await eventually(async () => (await getPreset(page)).material.shader, "");
+  await page.locator(".light-handle").first().press("ArrowLeft");
+  for (let step = 0; step < 2; ++step) await page.keyboard.press("ControlOrMeta+z");
+  await shows(page, [255, 255, 0]);
+  assert.deepEqual((await listedWork(page)).sort(), [presetOf("lambert").title.en, "Tinted"]);
+});
+
 test("My work renames, duplicates, downloads, and deletes with undo", async (t) => {
   const page = await tuned(t);
   await openMyWork(page);

@@ -33,6 +33,7 @@ export class FrameRecord implements RunRecord {
 
   forgive(code: string): void {
     this.leftRunning.delete(noteOf(code));
+    this.revision = -1;
   }
 
   willRun(code: string): void {

@@ -3,6 +3,7 @@ import type { Change, Figure } from "../../figure/figure.ts";
 import { ownTitle, shaderName } from "../../figure/names.ts";
 import { figureName } from "../../figure/save.ts";
 import type { BundleChange } from "../assets/bundle.ts";
+import { Borders } from "./borders.ts";
 import { shareDigest } from "./digest.ts";
 import {
   type Content,
@@ -18,19 +19,8 @@ import { Store } from "./store.ts";
 import { tellOfClosing, tellOfFork, tellOfTrouble } from "./troubles.ts";
 import { readUnfinished } from "./unfinished-file.ts";
 
-/** As many as the core has steps to undo. */
-const MAX_BORDERS = 100;
-
 interface PieceChange extends BundleChange {
   piece?: Piece;
-}
-
-/** Where undo leads from one piece to another: the preset on each side, and whose it is. */
-type Border = [Side, Side];
-
-interface Side {
-  preset: string;
-  piece: Piece;
 }
 
 interface Events {
@@ -59,7 +49,7 @@ export class Work {
     turned: [],
     marked: [],
   };
-  private borders: Border[] = [];
+  private readonly borders = new Borders();
 
   constructor(private readonly figure: Figure) {
     // Each waits until the figure's other listeners have run, since they may ask to keep the earlier version.
@@ -130,7 +120,7 @@ export class Work {
   }
 
   private heldWith(id: string): Piece[] {
-    return [this.piece, ...this.borders.flat().map(({ piece }) => piece)].filter((piece) => piece.id === id);
+    return [this.piece, ...this.borders.pieces()].filter((piece) => piece.id === id);
   }
 
   private emit<Name extends keyof Events>(name: Name, ...values: Events[Name]): void {
@@ -172,9 +162,12 @@ export class Work {
     if (isNew) this.emit("marked");
   }
 
+  /** A shader that is pasted into a lesson keeps the lesson's title, so that alone would not tell two of them apart. */
   private title(): string {
-    const [written] = this.piece.content.unfinished.map(({ text }) => shaderName(text));
-    return ownTitle(this.figure) || written || figureName(this.figure);
+    const { figure } = this;
+    const written = this.piece.content.unfinished.find(({ kind }) => kind === "shader")?.text;
+    const shader = figure.value("solution") ? "" : shaderName(written ?? figure.value("material.shader"));
+    return [...new Set([ownTitle(figure), shader])].filter(Boolean).join(" · ") || figureName(figure);
   }
 
   private arrive(change: PieceChange): void {
@@ -186,11 +179,7 @@ export class Work {
     // The figure holds copies of a stored piece's files, which need not be read again to be recognised.
     for (const [path, copy] of files) shareDigest(piece.content.files.get(path), copy);
     piece.content = { ...piece.content, preset, files };
-    const border: Border = [
-      { preset: left.content.preset, piece: left },
-      { preset, piece },
-    ];
-    this.borders = [border, ...this.borders].slice(0, MAX_BORDERS);
+    this.borders.add(left, piece);
     this.piece = piece;
     piece.title ||= this.title();
     this.emit("turned", left, change);
@@ -198,13 +187,10 @@ export class Work {
     if (isBeyondLinks && !change.piece && !change.fragment) this.touch();
   }
 
-  /** Undo goes on into the piece that was open before, and must not write that one's preset into this one. */
   private crossBorder(): void {
     const [left, preset] = [this.piece, this.figure.differences()];
     if (preset === left.content.preset) return;
-    const isLeft = (side: Side): boolean => side.piece === left && side.preset === left.content.preset;
-    const beyond = this.borders.filter((sides) => sides.some(isLeft)).flat();
-    const piece = beyond.find((side) => side.preset === preset && side.piece !== left)?.piece;
+    const piece = this.borders.beyond(left, preset, this.figure.core.lacksResources());
     if (!piece) return;
     this.piece = piece;
     this.emit("turned", left);
