@@ -50,9 +50,10 @@ TEST(Probe, PerVertexShadingIsReadAtTheHeaviestCorner) {
   }
   const ProbeReading reading = readProbe(texels).value();
   EXPECT_EQ(reading.nearestCorner, 1);
-  EXPECT_EQ(reading.point.N, glm::vec3(6, 2, 0));  // the second corner is last in the third turn
+  EXPECT_EQ(reading.fog, glm::vec3(5, 0, 0));
+  EXPECT_EQ(reading.point.N, glm::vec3(7, 2, 0));  // the second corner is last in the third turn
   EXPECT_THAT(reading.symbols,
-              testing::ElementsAre(glm::vec3(22, 2, 0), glm::vec3(23, 2, 0), glm::vec3(24, 2, 0)));
+              testing::ElementsAre(glm::vec3(23, 2, 0), glm::vec3(24, 2, 0), glm::vec3(25, 2, 0)));
 }
 
 TEST(Overlay, LinesFollowAPassThatOnlyLaysDownDepth) {
