@@ -148,7 +148,32 @@ test("a package that is too large to keep at first sight still opens", async () 
   assertColor(await centreOf(page), GREEN);
 });
 
-test("a 4K texture is held once, and let go when it is no longer used", async () => {
+test("a missing texture is sought among 10,000 .meta files in few reads", async (t) => {
+  const page = await site.open("embed.html");
+  const others = times(10_000, (i) => [
+    { name: `Art ${i % 100}/${i}.png` },
+    { name: `Art ${i % 100}/${i}.png.meta`, content: meta(i + 10, "  setting: 0\n".repeat(150)) },
+  ]);
+  const zip = rawZip([...listed(projectOf(1)), ...others.flat()]);
+  await page.evaluate(() => {
+    window.reads = 0;
+    for (const method of ["slice", "arrayBuffer", "stream"]) {
+      const original = Blob.prototype[method];
+      Blob.prototype[method] = function (...values) {
+        ++reads;
+        return original.apply(this, values);
+      };
+    }
+  });
+  const { result, seconds } = await measured(page, () => openFiles(page, { "a.zip": zip }));
+  t.diagnostic(`${seconds.toFixed(1)} s`);
+  assert.match(result.warnings.join(), /the texture of _T0 was not found/);
+  // Each is a round trip to another process, and those would be nearly all of the time.
+  const count = await page.evaluate(() => reads);
+  assert.ok(count < 1000, `${count} reads`);
+});
+
+test("a 4K texture is held once, and let go when it is no longer used", async (t) => {
   const page = await site.open("embed.html");
   const count = 4;
   await openFiles(
@@ -178,6 +203,7 @@ test("a 4K texture is held once, and let go when it is no longer used", async ()
   assertColor(await centreOf(page), GREEN);
   // With its mipmaps, each is 4096² × 4 × 4/3 bytes, or 85 MB. A second copy would be 64 more.
   await fallsTo(count * 85 + 100);
+  t.diagnostic(`${Math.round((gauge() - before) / count)} MB each`);
   await setPreset(page, {});
   await fallsTo(100);
 });
