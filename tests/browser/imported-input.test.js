@@ -54,6 +54,11 @@ test("an opened shader starts at its defaults, and its values survive a link", a
   assert.deepEqual((await capture(reopened)).data, picture.data);
 
   assert.deepEqual(await openFile(page, "again.shader", BLINN_PHONG), OPENED);
+  assert.equal((await getPreset(page)).material.properties._Gloss, 99, "the same shader keeps its values");
+  assert.deepEqual(
+    await openFile(page, "other.shader", BLINN_PHONG.replace('Shader "', 'Shader "Other/')),
+    OPENED,
+  );
   const { ambient, material } = await getPreset(page);
   assert.deepEqual(
     [ambient, material.properties._Gloss, material.properties._Diffuse],

@@ -4,7 +4,17 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { deflated, gzipped, plainPng, rawZip } from "./support/archives.js";
-import { assertColor, GREEN, OK, png, RED, SQUARE_OBJ, squareGltf, zipOf } from "./support/assets.js";
+import {
+  assertColor,
+  GREEN,
+  loseContext,
+  OK,
+  png,
+  RED,
+  SQUARE_OBJ,
+  squareGltf,
+  zipOf,
+} from "./support/assets.js";
 import { measured, memoryGauge } from "./support/memory.js";
 import { guid, material, meta, openFiles, packageOf, shader, tarHeader } from "./support/projects.js";
 import { capture, getPreset, setPreset, trySetPreset, useSite } from "./support/site.js";
@@ -224,12 +234,6 @@ test("a large texture survives a change of wrap and colour space, and a lost con
   await assertShows("repeat", "gamma", RED);
   await assertShows("clamp", "linear", dull);
   await assertShows("mirror", "gamma", dull);
-  await page.evaluate(() =>
-    document
-      .querySelector("#stage > canvas")
-      .getContext("webgl2")
-      .getExtension("WEBGL_lose_context")
-      .loseContext(),
-  );
+  await loseContext(page);
   assertColor(await centreOf(page), dull);
 });

@@ -7,6 +7,7 @@ import {
   BLUE,
   GREEN,
   HEAD_ON,
+  loseContext,
   OK,
   png,
   QUARTERS,
@@ -150,13 +151,7 @@ test("an image that cannot be decoded is refused, and the one before survives a 
   }
   const pointer = await openFile(page, "a.png", "version https://git-lfs.github.com/spec/v1\n");
   assert.match(pointer.errors[0], /a\.png is only a Git LFS pointer/);
-  await page.evaluate(() =>
-    document
-      .querySelector("#stage > canvas")
-      .getContext("webgl2")
-      .getExtension("WEBGL_lose_context")
-      .loseContext(),
-  );
+  await loseContext(page);
   await assertQuarters(page);
 });
 

@@ -120,3 +120,12 @@ export const zipOf = (files) =>
   zipSync(Object.fromEntries(Object.entries(files).map(([name, content]) => [name, Buffer.from(content)])));
 
 export const noticeText = (page) => page.locator("#notices").innerText();
+
+export const loseContext = (page) =>
+  page.evaluate(() =>
+    document
+      .querySelector("#stage > canvas")
+      .getContext("webgl2")
+      .getExtension("WEBGL_lose_context")
+      .loseContext(),
+  );

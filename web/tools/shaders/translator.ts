@@ -68,7 +68,10 @@ export class Translator {
   private stopped = "";
   private readonly recent = new Map<string, Translation>();
 
-  /** Gives a message if the translator stopped, and rejects if it could not be loaded. Without a task, a long wait has its own notice. */
+  /**
+   * Gives a message if the translator stopped, and rejects if it could not be loaded. Without a task, a long wait
+   * has its own notice.
+   */
   translate(job: Job, task?: Task): Promise<Translation | Message> {
     return this.inTurn(async () => {
       const translation = this.recent.get(keyOf(job)) ?? (await this.run<Translation>(job, task));
