@@ -291,6 +291,7 @@ test("Back, and undo, return from the picker's preset to the work before it", as
   for (const goBack of [() => page.goBack(), () => page.keyboard.press("ControlOrMeta+z")]) {
     await clickPanel(page, "presets", "preset=half-lambert");
     await eventually(async () => (await getPreset(page)).material.diffuseModel, "half-lambert");
+    assert.equal(await page.getByText("Your shader is running").count(), 0);
     await goBack();
     await shows(page, GREEN);
     assert.deepEqual(await listedWork(page), ["Tinted"]);

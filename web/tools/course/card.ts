@@ -70,7 +70,7 @@ class Card {
   async addExerciseStrip(): Promise<void> {
     const strip = new (await import("./exercise-strip.ts")).ExerciseStrip(this.bench);
     this.exerciseStrip = strip;
-    this.body.append(strip.target, strip.hint, strip.node);
+    this.body.append(strip.target, strip.hint, strip.again, strip.node);
     this.update();
   }
 

@@ -28,10 +28,11 @@ export class ExerciseStrip {
   private readonly caption = element("figcaption");
   readonly target = element("figure", { class: "lesson-target" }, this.canvas, this.caption);
   readonly hint = element("p", { class: "lesson-hint", hidden: true });
+  /** Not among the buttons below, which a phone must fit in one row. */
+  readonly again = button("", () => follow(this.bench.figure, this.startAgain()), { class: "lesson-again" });
   private readonly status = element("p", { role: "status" });
   private readonly buttons = {
     edit: button("", () => this.edit()),
-    again: button("", () => follow(this.bench.figure, this.startAgain())),
     hint: button("", () => this.showHint(this.hint.hidden === true)),
     solution: button("", () => this.showSolution()),
     check: button("", () => follow(this.bench.figure, this.check()), { class: "primary" }),
@@ -50,13 +51,14 @@ export class ExerciseStrip {
   private said: { code: string; text: () => string } | undefined;
 
   constructor(private readonly bench: Workbench) {
-    workOf(bench.figure).on("marked", () => this.showAgain());
+    for (const event of ["marked", "turned"] as const) workOf(bench.figure).on(event, () => this.showAgain());
   }
 
   update(): void {
     const { figure } = this.bench;
     const solution = figure.value("solution");
     this.node.hidden = this.target.hidden = !solution;
+    this.showAgain();
     if (solution !== this.solution) this.start(solution);
     if (!solution) return;
 
@@ -68,9 +70,8 @@ export class ExerciseStrip {
     setText(this.buttons.hint, t("Hint"));
     setText(this.buttons.solution, t("Solution"));
     setText(this.buttons.check, t("Check"));
-    setText(this.buttons.again, t("Start again"));
+    setText(this.again, t("Start again"));
     this.buttons.hint.hidden = !hint;
-    this.showAgain();
     this.showStatus();
     this.drawTargetSoon();
   }
@@ -78,7 +79,7 @@ export class ExerciseStrip {
   /** Only the course's exercises have their starting code at hand. */
   private showAgain(): void {
     const { figure } = this.bench;
-    this.buttons.again.hidden = workOf(figure).piece.time === 0 || !lessonOf(figure);
+    this.again.hidden = workOf(figure).piece.time === 0 || !lessonOf(figure)?.isExercise;
   }
 
   private start(solution: string): void {

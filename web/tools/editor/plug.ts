@@ -44,7 +44,10 @@ export const editor: BenchTool = (bench) => {
     const place = work.piece.content.editor;
     if (place) track(import("./editor.ts").then(({ reopenEditor }) => reopenEditor(bench, place)));
   };
-  work.on("turned", reopen);
+  work.on("turned", () => {
+    document.querySelector(".notice.shader-runs")?.remove();
+    reopen();
+  });
   reopen();
   // The session keeps earlier versions of code, with the editor closed too.
   const hasCode = (): boolean =>
