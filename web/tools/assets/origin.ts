@@ -84,6 +84,12 @@ export class LocalOrigin implements Origin {
     return new LocalOrigin(name, await copyOf(file), companions);
   }
 
+  /** For a file that was made in memory, and so needs no copy. */
+  static made(name: string, content: Uint8Array<ArrayBuffer>): LocalOrigin {
+    checkSize(name, content.length);
+    return new LocalOrigin(name, new File([content], name), []);
+  }
+
   /** The file and its side files, by their paths in a saved zip. */
   bundled(): Map<string, Blob> {
     const files = [...this.sideFiles, [this.name, this.file] as const];

@@ -13,26 +13,34 @@ import { newImporter } from "./importer.ts";
 import type { Project } from "./project.ts";
 
 /** The image as Unity would have imported it. `index` is its place in the look. */
-async function importedFile(project: Project, image: LookImage, index: number, task: Task): Promise<File> {
+async function importedImage(
+  project: Project,
+  image: LookImage,
+  index: number,
+  task: Task,
+): Promise<LocalOrigin> {
   const name = project.nameOf(image.file);
   const file = await project.read(image.file);
   checkSize(name, file.size);
   await refuseLfsPointer(name, file);
   if (image.kind === "cubemap") {
     const strip = project.importer.cubemapStrip(new Uint8Array(await file.arrayBuffer()));
-    if (strip.length > 0) return new File([strip], image.name);
+    if (strip.length > 0) return LocalOrigin.made(image.name.trim(), strip);
     throw new Problem(
       msg("{0} is a binary or compressed cube map, so the surroundings take its place.", name),
     );
   }
-  if (!image.isConverted) return file;
+  if (!image.isConverted) return LocalOrigin.of(image.name.trim(), file, []);
   const bitmap = await decodeImage(name, file, task);
   const { data, width } = pixelsOf(bitmap);
   bitmap.close();
   const conversion = project.importer.conversionOf(index);
   // An instance never gives memory back, and the project's own lives on.
   const converter = await newImporter();
-  return new File([converter.convertedImage(conversion, new Uint8Array(data.buffer), width)], image.name);
+  return LocalOrigin.made(
+    image.name.trim(),
+    converter.convertedImage(conversion, new Uint8Array(data.buffer), width),
+  );
 }
 
 export const sourceOf = ({ name }: LookImage): string => LOCAL + name.trim();
@@ -49,9 +57,7 @@ export async function stageImages(
     await optionally(task, async () => {
       const asset =
         staged.get(sourceOf(image)) ??
-        shelfOf(figure).stage(
-          await LocalOrigin.of(image.name.trim(), await importedFile(project, image, index, task), []),
-        );
+        shelfOf(figure).stage(await importedImage(project, image, index, task));
       await (image.isPanorama ? asset.panorama(task) : asset.texture(undefined, task));
       staged.set(sourceOf(image), asset);
     });
