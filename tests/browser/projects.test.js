@@ -94,13 +94,18 @@ test("a shader brings its includes and lenders, and one that is dropped later jo
   assert.match(alone.warnings.join(), /values went to the shader that is open/);
   await assertCentre(page, BLUE);
 
+  // Under its first name it would get its earlier values back.
+  const renamed = TINTED.replace('"Tinted"', '"Renamed"');
   for (const [files, color] of [
     [{}, GREEN],
     [{ "Red.mat": red }, RED],
   ]) {
     await openWell(page, { "a.shader": sampling("c") }, [255, 255, 255]);
     assert.deepEqual((await getPreset(page)).material.includes ?? {}, {});
-    assert.match((await openFiles(page, { "Tinted.shader": TINTED, ...files })).errors.join(), /Tint\.cginc/);
+    assert.match(
+      (await openFiles(page, { "Tinted.shader": renamed, ...files })).errors.join(),
+      /Tint\.cginc/,
+    );
     assert.match(
       (await openFiles(page, { "Tint.cginc": '#include "Frag.hlsl"' })).errors.join(),
       /Frag\.hlsl/,
