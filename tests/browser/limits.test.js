@@ -16,7 +16,17 @@ import {
   zipOf,
 } from "./support/assets.js";
 import { measured, memoryGauge } from "./support/memory.js";
-import { guid, material, meta, openFiles, packageOf, shader, tarHeader } from "./support/projects.js";
+import {
+  dropFromDisk,
+  folderOf,
+  guid,
+  material,
+  meta,
+  openFiles,
+  packageOf,
+  shader,
+  tarHeader,
+} from "./support/projects.js";
 import { capture, getPreset, setPreset, trySetPreset, useSite } from "./support/site.js";
 
 const site = useSite();
@@ -131,7 +141,12 @@ test("an archive is refused before it is unpacked too far", async (t) => {
       gzipped(...members(40, "asset.meta", 150)),
       /more than 50 MB/,
     ],
-    ["large assets", "a.unitypackage", gzipped(...members(8, "asset", 150)), /more than 1,000 MB/],
+    [
+      "assets that add up",
+      "a.unitypackage",
+      gzipped(...members(3, "asset", 150), ...members(1, "asset", 600)),
+      /more than 1,000 MB/,
+    ],
   ]) {
     await assertRefused(t, page, what, () => openFiles(page, { [name]: archive }), message);
     assert.deepEqual(await getPreset(page), before);
@@ -181,6 +196,38 @@ test("a missing texture is sought among 10,000 .meta files in few reads", async 
   // Each is a round trip to another process, and those would be nearly all of the time.
   const count = await page.evaluate(() => reads);
   assert.ok(count < 1000, `${count} reads`);
+});
+
+test("a material is shown while a slow folder is searched, and gets the texture that turns up", async (t) => {
+  const page = await site.open("index.html#object.detail=16");
+  const { "0.png": image, "0.png.meta": itsMeta, ...near } = projectOf(1, [plainPng(4, 4, GREEN)]);
+  const others = times(600, (i) => [
+    [`Art/${i}.png`, ""],
+    [`Art/${i}.png.meta`, meta(i + 10)],
+  ]);
+  const folder = await folderOf(t, {
+    ...near,
+    ...Object.fromEntries(others.flat()),
+    "Far/z.png": image,
+    "Far/z.png.meta": itsMeta,
+  });
+  // Each file takes a while, and the far one waits for the test.
+  await page.evaluate(() => {
+    const { arrayBuffer } = Blob.prototype;
+    const isLetThrough = new Promise((resolve) => Object.assign(window, { letThrough: resolve }));
+    Blob.prototype.arrayBuffer = async function () {
+      if (/^\d+\.png\.meta$/.test(this.name)) await new Promise((resolve) => setTimeout(resolve, 400));
+      if (this.name === "z.png.meta") await isLetThrough;
+      return arrayBuffer.call(this);
+    };
+  });
+  await dropFromDisk(page, folder);
+  await page.getByText("Searching the rest of the project").waitFor();
+  assertColor(await centreOf(page), [255, 255, 255]);
+  await page.evaluate(() => letThrough());
+  await page.getByText("Searching the rest of the project").waitFor({ state: "detached" });
+  assertColor(await centreOf(page), GREEN);
+  assert.equal(await page.getByText("was not found").count(), 0);
 });
 
 test("a 4K texture is held once, and let go when it is no longer used", async (t) => {

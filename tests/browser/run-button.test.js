@@ -199,7 +199,9 @@ for (const [mistake, from, to, cause] of [
     assert.deepEqual(middleOf(stage), stage.at(2, stage.height - 3), "only the backdrop");
 
     for (const link of [page.getByRole("link", { name: "Open in the editor" }), figure.locator("#open")]) {
-      const [playground] = await Promise.all([page.context().waitForEvent("page"), link.click()]);
+      assert.ok(await link.isVisible());
+      // Just after a scroll, a click can miss a frame of another origin.
+      const [playground] = await Promise.all([page.context().waitForEvent("page"), link.press("Enter")]);
       await playground.locator(".cm-activeLine").getByText(cause).waitFor();
       await playground.close();
     }

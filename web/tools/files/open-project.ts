@@ -57,8 +57,13 @@ async function openRest(
     : { ...standing, warnings: [...standing.warnings, ...files.errors] };
 }
 
-async function openAsset(figure: Figure, project: Project, file: number): Promise<OpenedChoice> {
-  const opened = await openChoice(figure, project, file);
+async function openAsset(
+  figure: Figure,
+  project: Project,
+  file: number,
+  isForPerson: boolean,
+): Promise<OpenedChoice> {
+  const opened = await openChoice(figure, project, file, isForPerson);
   const { report, sources, textured = [] } = opened;
   // No scene is read unless an editor asks, and one that cannot be read is no reason to complain.
   const findSetting = () => settingOf(figure, project, file).catch(() => undefined);
@@ -69,7 +74,7 @@ async function openAsset(figure: Figure, project: Project, file: number): Promis
     retries.set(stalled, async (more) => {
       const larger = await Project.of([...project.entries, ...more]);
       offerList(figure, larger, file);
-      return (await openAsset(figure, larger, file)).report;
+      return (await openAsset(figure, larger, file, false)).report;
     });
   }
   return project.isHandPicked ? { ...opened, report: await openRest(figure, project, file, opened) } : opened;
@@ -83,7 +88,7 @@ function offerList(figure: Figure, project: Project, chosen?: number): (() => Pr
         path,
         kind === "mesh"
           ? openBareMesh(figure, project, { file })
-          : openAsset(figure, project, file).then(({ report }) => report),
+          : openAsset(figure, project, file, true).then(({ report }) => report),
       ),
     );
   return listers.get(figure)?.({ assets: project.assets, open, chosen, query: "" });
@@ -98,7 +103,7 @@ export async function openProject(figure: Figure, entries: Entry[], mayAsk: bool
   const notes = [...project.notes, ...obvious.report.warnings];
   if (obvious.file !== NO_FILE) {
     offerList(figure, project, obvious.file);
-    const { report, used } = await openAsset(figure, project, obvious.file);
+    const { report, used } = await openAsset(figure, project, obvious.file, mayAsk);
     const spare = choices.filter(({ file, kind }) => kind === "shader" && !used.has(file));
     return withNotes(notes, notingUnused(report, project.isHandPicked ? named(spare) : []));
   }
@@ -114,5 +119,5 @@ export async function openProject(figure: Figure, entries: Entry[], mayAsk: bool
     choices.length,
     project.nameOf(first),
   );
-  return withNotes([...notes, choice], (await openAsset(figure, project, first)).report);
+  return withNotes([...notes, choice], (await openAsset(figure, project, first, mayAsk)).report);
 }

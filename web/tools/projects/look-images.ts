@@ -45,23 +45,21 @@ async function importedImage(
 
 export const sourceOf = ({ name }: LookImage): string => LOCAL + name.trim();
 
-/** Loads a look's images, by their sources. One that cannot be read is left out, with a note. */
+/** Loads a look's images into `staged`, by their sources. One that cannot be read is left out, with a note. */
 export async function stageImages(
   figure: Figure,
   project: Project,
   images: LookImage[],
+  staged: Map<string, Asset>,
   task: Task,
-): Promise<Map<string, Asset>> {
-  const staged = new Map<string, Asset>();
+): Promise<void> {
   for (const [index, image] of images.entries()) {
+    if (staged.has(sourceOf(image))) continue;
     await optionally(task, async () => {
-      const asset =
-        staged.get(sourceOf(image)) ??
-        shelfOf(figure).stage(await importedImage(project, image, index, task));
+      const asset = shelfOf(figure).stage(await importedImage(project, image, index, task));
       await (image.isPanorama ? asset.panorama(task) : asset.texture(undefined, task));
       staged.set(sourceOf(image), asset);
     });
     task.progress((index + 1) / images.length);
   }
-  return staged;
 }

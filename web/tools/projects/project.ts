@@ -76,11 +76,22 @@ export class Project {
 
   /** Asks again until the importer has every text that it needs for the answer. */
   async ask<Answer>(question: (importer: Exports) => Answer, task?: Task): Promise<Answer> {
-    for (let bytesRead = 0; ; ) {
+    return (await this.askWithin(Number.POSITIVE_INFINITY, question, task)).answer;
+  }
+
+  /** The same, but settles for what has been found when the time is up. What is asked for first is always read. */
+  async askWithin<Answer>(
+    milliseconds: number,
+    question: (importer: Exports) => Answer,
+    task?: Task,
+  ): Promise<{ answer: Answer; isWhole: boolean }> {
+    const deadline = performance.now() + milliseconds;
+    for (let [round, bytesRead] = [0, 0]; ; ++round) {
+      const isLate = (): boolean => round > 0 && performance.now() > deadline;
       const answer = question(this.importer);
       const wanted = this.importer.takeWantedFiles();
-      if (wanted.length === 0) return answer;
-      while (wanted.length > 0) {
+      if (wanted.length === 0 || isLate()) return { answer, isWhole: wanted.length === 0 };
+      while (wanted.length > 0 && !isLate()) {
         const batch = this.takeBatch(wanted);
         for (const length of await Promise.all(batch.map((file) => this.supply(file)))) bytesRead += length;
         if (bytesRead > MAX_READ_BYTES)

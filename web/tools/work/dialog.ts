@@ -38,6 +38,7 @@ class WorkDialog {
   private readonly unfolded = new Set<string>();
   /** What was deleted since the dialog opened, the latest last. */
   private readonly deleted: { name: string; undo(): void }[] = [];
+  private queue: Promise<unknown> = Promise.resolve();
 
   constructor(private readonly figure: Figure) {
     this.work = workOf(figure);
@@ -88,19 +89,26 @@ class WorkDialog {
   }
 
   private tile(listed: Listed, group: Listed[]): HTMLElement {
-    const withPiece = (act: (piece: Piece) => Promise<unknown>): Promise<unknown> =>
-      this.attempt(async () => {
+    const withPiece = (act: (piece: Piece) => unknown): Promise<unknown> =>
+      this.inTurn(async () => {
         const piece = await this.work.store.get(listed.id);
         // Another tab may have deleted it.
         await (piece ? act(piece) : this.refresh(".dismiss"));
       });
     return tileOf(listed, listed.id === this.work.piece.id, {
       open: () => this.figure.waitFor(withPiece((piece) => this.open(piece))),
-      rename: (name) => this.attempt(() => this.work.rename(listed.id, name)),
+      rename: (name) => this.inTurn(() => this.work.rename(listed.id, name)),
       duplicate: () => withPiece((piece) => this.duplicate(piece)),
-      download: () => withPiece((piece) => this.download(piece)),
-      remove: () => this.attempt(() => this.remove(group)),
+      // It can take long, and holds nothing else up.
+      download: () => withPiece((piece) => void this.attempt(() => this.download(piece))),
+      remove: () => this.inTurn(() => this.remove(group)),
     });
+  }
+
+  /** Each action sees what those before it did, such as a new name. */
+  private inTurn(act: () => Promise<unknown>): Promise<unknown> {
+    this.queue = this.queue.then(() => this.attempt(act));
+    return this.queue;
   }
 
   /** The dialog covers the page's notices, so it tells of failures itself. */
