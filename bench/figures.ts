@@ -131,7 +131,7 @@ for (let run = 0; run < RUNS; ++run) {
 }
 
 const ROWS: [title: string, side: Side, figure: string, target: number][] = [
-  ["saved Unity figure: KB until it is live", "saved", "kilobytes", 0.8],
+  ["saved Unity figure: KB until it is live", "saved", "kilobytes", 0.85],
   ["saved: first picture, ms", "saved", "picture", 0.5],
   ["saved: six figures, ms", "saved", "six", 0.4],
   ["saved: first live frame, ms", "saved", "live", 1],

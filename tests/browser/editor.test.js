@@ -266,6 +266,14 @@ test("so does one whose next frame is due before the browser tells of the loss",
   assert.equal(await page.evaluate(() => window.objectDraws), 0);
 });
 
+test("an error follows a change of language", async () => {
+  const page = await site.open(PLAIN, WIDE);
+  await paste(page, SHADER.replace("return o;", "return missing;"));
+  await statusSays(page, "missing is not declared");
+  await page.locator("#language").click();
+  await statusSays(page, /第 \d+ 行：(?!missing is)/);
+});
+
 test("the keyboard can enter and leave it", async () => {
   const page = await site.open(PLAIN, WIDE);
   const focused = () => page.evaluate(() => document.activeElement.className || document.activeElement.id);

@@ -1,5 +1,5 @@
 import { debounced } from "../../base/dom.ts";
-import { failure, msg } from "../../base/language.ts";
+import { failure, msg, onLanguage } from "../../base/language.ts";
 import type { Report } from "../../base/values.ts";
 import { BASE } from "../../core/types.ts";
 import type { Workbench } from "../../workbench/workbench.ts";
@@ -33,6 +33,11 @@ export class CodeSession {
     this.start();
     this.work.on("turned", () => this.start());
     bench.onChange(() => this.followPreset());
+    // Part of an error is put into words when the code is compiled.
+    onLanguage(() => {
+      for (const key of this.ahead.keys()) this.reports.delete(key);
+      this.afterPause();
+    });
   }
 
   onChange(listener: () => void): void {
