@@ -355,6 +355,27 @@ test("My work renames, duplicates, downloads, and deletes with undo", async (t) 
   await eventually(isGreen, true);
 });
 
+test("a stored shader that no longer compiles opens in the editor, and has its values once it is mended", async (t) => {
+  const page = await tuned(t);
+  await eventually(async () => /0,1,1/.test((await stored(page, "pieces"))[0]?.preset), true);
+  await page.goto(site.url("embed.html"));
+  // As if an earlier release had let this through.
+  await page.evaluate(async () => {
+    const answer = (request) =>
+      new Promise((done) => request.addEventListener("success", () => done(request.result)));
+    const pieces = (await answer(indexedDB.open("lambent")))
+      .transaction("pieces", "readwrite")
+      .objectStore("pieces");
+    const [row] = await answer(pieces.getAll());
+    await answer(pieces.put({ ...row, preset: row.preset.replace("i.uv", "i.missing") }));
+    await new Promise((done) => pieces.transaction.addEventListener("complete", done));
+  });
+  await page.goto(site.url("index.html"));
+  await statusSays(page, /line \d+/);
+  await replaceCode(page, TINTED);
+  await shows(page, GREEN);
+});
+
 async function assertAsksBeforeLeaving(page) {
   const asked = page.waitForEvent("dialog");
   await page.evaluate(() => void setTimeout(() => location.reload()));

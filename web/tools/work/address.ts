@@ -6,13 +6,12 @@ import { t } from "../../base/language.ts";
 import { reportOutcome, showNotice } from "../../base/notices.ts";
 import { BASE, type Core } from "../../core/types.ts";
 import type { Change, Figure } from "../../figure/figure.ts";
-import { openLink } from "../../figure/open-link.ts";
+import { inflate, openLink } from "../../figure/open-link.ts";
 import { packFragment } from "../../figure/write-link.ts";
 import { goTo } from "../../workbench/navigate.ts";
 import { packedLinkKey } from "./database.ts";
-import { openWithoutShader } from "./failed-link.ts";
 import { noteLag, takeLag } from "./lag.ts";
-import type { EditorPlace, Piece } from "./piece.ts";
+import { type EditorPlace, newPiece, type Piece } from "./piece.ts";
 import { tellOfLoss } from "./troubles.ts";
 import { type Work, workOf } from "./work.ts";
 
@@ -122,12 +121,21 @@ class Address {
     const { figure, work } = this;
     const left = work.piece;
     await openLink(figure, hash, FIRST_SCREEN);
-    if (work.piece === left && isFirst && isForEditor()) await openWithoutShader(figure, work, hash);
+    if (work.piece === left && isFirst && isForEditor()) await this.openFailedListing(hash);
     // A damaged link stays too, so that it can be mended.
     this.addressed = figure.differences();
     if (work.piece === left) return;
     if (figure.value("solution")) work.piece.exercise = entry?.exercise ?? key;
     if (isFirst && entry) await this.catchUp(entry);
+  }
+
+  /** A listing's link opens even if its shader does not compile. The editor then tells of the errors. */
+  private async openFailedListing(hash: string): Promise<void> {
+    const { data, isComplete } = this.figure.core.describeLink(hash);
+    const preset = data && (await inflate(data, isComplete));
+    if (!preset || typeof preset !== "string") return;
+    const report = await this.work.open(newPiece({ preset, unfinished: [], files: new Map() }));
+    if (this.work.piece.content.unfinished.length > 0) reportOutcome(report);
   }
 
   /** After a reload, a preset that is not stored still comes back as it was. */

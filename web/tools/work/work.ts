@@ -5,6 +5,7 @@ import { figureName } from "../../figure/save.ts";
 import type { BundleChange } from "../assets/bundle.ts";
 import { Borders } from "./borders.ts";
 import { shareDigest } from "./digest.ts";
+import { withShaderUnfinished } from "./failed-shader.ts";
 import {
   type Content,
   copyOf,
@@ -69,9 +70,9 @@ export class Work {
 
   /** Puts a piece on the screen. If that fails, nothing changes. */
   async open(piece: Piece): Promise<Report> {
-    const change: PieceChange = { json: piece.content.preset, replace: true, opens: true, piece };
-    if (!piece.content.preset.includes("local:")) return this.figure.apply(change);
-    return (await import("./piece-files.ts")).applyPiece(this.figure, piece.content, change);
+    const report = await this.apply(piece);
+    const content = report.errors.length > 0 && withShaderUnfinished(this.figure, piece.content);
+    return content ? this.apply(Object.assign(piece, { content })) : report;
   }
 
   setUnfinished(unfinished: Content["unfinished"]): void {
@@ -117,6 +118,12 @@ export class Work {
       this.store.save(Object.assign(piece, { time: piece.time || time, storedTime: undefined }));
       this.emit("marked");
     };
+  }
+
+  private async apply(piece: Piece): Promise<Report> {
+    const change: PieceChange = { json: piece.content.preset, replace: true, opens: true, piece };
+    if (!piece.content.preset.includes("local:")) return this.figure.apply(change);
+    return (await import("./piece-files.ts")).applyPiece(this.figure, piece.content, change);
   }
 
   private heldWith(id: string): Piece[] {
