@@ -11,6 +11,7 @@ import { assertQuarters, HEAD_ON, OK, QUARTERS_PNG, zipOf } from "./support/asse
 import { glowing, middleOf, screenshot, settled } from "./support/screen.js";
 import { assertCentre, assertSamePicture, flatShader, shaderFixture } from "./support/shaders.js";
 import { capture, getPreset, openFile, serveSite, setPreset, useSite } from "./support/site.js";
+import { stored } from "./support/work.js";
 
 const site = useSite();
 let shared;
@@ -225,7 +226,19 @@ test("<lambent-view> opens a figure with its files, which its link to the playgr
   await playground.waitForFunction(() => window.lambent);
   assert.equal((await getPreset(playground)).title, "A & B");
   await assertQuarters(playground);
+  // The reload comes before the file can be stored, or the address can change.
+  await playground.evaluate(() => {
+    crypto.subtle.digest = () => new Promise(() => {});
+    const replace = history.replaceState.bind(history);
+    history.replaceState = (state) => replace(state, "");
+  });
   await playground.locator("#stage > canvas").press("+");
+  await playground.reload();
+  await assertQuarters(playground);
+  await playground.waitForURL(/#p=/);
+  assert.deepEqual(await settled(() => stored(playground, "files"), [QUARTERS_PNG.length]), [
+    QUARTERS_PNG.length,
+  ]);
   await playground.reload();
   await assertQuarters(playground);
 });

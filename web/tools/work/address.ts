@@ -4,6 +4,7 @@
 import { button, debounced } from "../../base/dom.ts";
 import { t } from "../../base/language.ts";
 import { reportOutcome, showNotice } from "../../base/notices.ts";
+import type { Report } from "../../base/values.ts";
 import { BASE, type Core } from "../../core/types.ts";
 import type { Change, Figure } from "../../figure/figure.ts";
 import { inflate, openLink } from "../../figure/open-link.ts";
@@ -104,7 +105,7 @@ class Address {
       : resumes
         ? store.newest()
         : key && store.withLink(key));
-    const report = piece && (await this.work.open(piece));
+    const report = piece && (await this.openPiece(piece, visit));
     if (!report || report.errors.length > 0) await this.openAsLink(visit);
     if (report) {
       reportOutcome(report);
@@ -115,6 +116,17 @@ class Address {
     }
     if (visit.isFirst && isForEditor() && !entry && !this.work.piece.content.editor)
       this.work.setEditor({ kind: "shader", view: BASE, file: "" });
+  }
+
+  /** A reload just after the first edit of a saved figure can come before its files are stored. Its link has them. */
+  private async openPiece(piece: Piece, { hash, entry }: Visit): Promise<Report> {
+    const { figure, work } = this;
+    const namesZip = /[./:]/.test(figure.core.describeLink(hash).presetName);
+    const needsZip = entry?.id && namesZip && piece.content.preset.includes("local:");
+    if (needsZip) await openLink(figure, hash);
+    const report = await work.open(piece);
+    if (needsZip && work.piece === piece) work.store.save(piece);
+    return report;
   }
 
   private async openAsLink({ hash, entry, key, isFirst }: Visit): Promise<void> {
