@@ -1,5 +1,5 @@
-import { failure, msg, outcomeOf } from "../base/language.ts";
-import { showOutcome } from "../base/notices.ts";
+import { failure, msg } from "../base/language.ts";
+import { reportOutcome } from "../base/notices.ts";
 
 /**
  * Reads a number as keyboards and IMEs type it, with a decimal point or comma; or says why not.
@@ -10,6 +10,6 @@ export function readTypedNumber(name: string, typed: string, max: number): numbe
   const isAmbiguous = /^-?[1-9]\d{0,2},\d{3}$/.test(text) && Math.abs(Number(text.replace(",", ""))) <= max;
   const number = Number(text.replace(",", "."));
   if (text && !isAmbiguous && Number.isFinite(number)) return number;
-  showOutcome(outcomeOf(failure(msg("{0}: found {1}, expected a number.", name, `"${typed}"`))));
+  reportOutcome(failure(msg("{0}: found {1}, expected a number.", name, `"${typed}"`)));
   return undefined;
 }

@@ -1,5 +1,5 @@
-import { outcomeOf, t } from "../../base/language.ts";
-import { audience, showOutcome } from "../../base/notices.ts";
+import { t } from "../../base/language.ts";
+import { audience, reportOutcome } from "../../base/notices.ts";
 import type { Report } from "../../base/values.ts";
 import type { Need } from "../../core/types.ts";
 import type { Figure } from "../../figure/figure.ts";
@@ -28,7 +28,7 @@ async function offerOwnTextures(figure: Figure, source: string): Promise<void> {
       json = JSON.stringify(await meshValues(figure, viewPrefix(figure), source, asset, task));
     });
     await figure.apply({ json, editedView: figure.editedView });
-    showOutcome(outcomeOf(report));
+    reportOutcome(report);
   };
   showOffer(t("{0} has colours or textures of its own.", name), t("Use them"), accept);
 }

@@ -1,9 +1,9 @@
 // The part of the card for a preset with a solution: the target picture, Check, the hint and the solution.
 
 import { button, debounced, element, setText } from "../../base/dom.ts";
-import { outcomeOf, proseText, t } from "../../base/language.ts";
+import { proseText, t } from "../../base/language.ts";
 import { failureText, isLoadFailure } from "../../base/loading.ts";
-import { showOutcome } from "../../base/notices.ts";
+import { reportOutcome } from "../../base/notices.ts";
 import { BASE, type Preset } from "../../core/types.ts";
 import type { Workbench } from "../../workbench/workbench.ts";
 import { sessionOf } from "../editor/session.ts";
@@ -201,7 +201,7 @@ export class ExerciseStrip {
     this.say(() => verdictOf(comparisons), code);
     openResults(comparisons, async ({ values }) => {
       const json = JSON.stringify({ ...preset, ...values, ...files });
-      showOutcome(outcomeOf(await figure.apply({ json, replace: true })));
+      reportOutcome(await figure.apply({ json, replace: true }));
     });
   }
 }

@@ -1,7 +1,6 @@
 // Swaps a view's models for their listing, and back. Each way is one step to undo.
 
-import { outcomeOf } from "../../base/language.ts";
-import { showOutcome } from "../../base/notices.ts";
+import { reportOutcome } from "../../base/notices.ts";
 import { BASE, type ComparedView, type Preset, viewPath } from "../../core/types.ts";
 import { drawnViews } from "../../figure/drawn-views.ts";
 import type { Figure } from "../../figure/figure.ts";
@@ -41,7 +40,7 @@ function controlsWithout(controls: string[], view: number, properties: string[])
 }
 
 async function replaceWith(figure: Figure, preset: object): Promise<boolean> {
-  return showOutcome(outcomeOf(await figure.apply({ json: JSON.stringify(preset), replace: true }))).ok;
+  return reportOutcome(await figure.apply({ json: JSON.stringify(preset), replace: true })).ok;
 }
 
 async function drawListing(figure: Figure, view: number): Promise<boolean> {

@@ -2,8 +2,8 @@
 
 import type { Arrival } from "#bindings/shader_import";
 import { button, byId } from "../../base/dom.ts";
-import { messageText, outcomeOf, t } from "../../base/language.ts";
-import { showDone, showNotice, showOutcome } from "../../base/notices.ts";
+import { messageText, t } from "../../base/language.ts";
+import { reportOutcome, showDone, showNotice } from "../../base/notices.ts";
 import type { Report } from "../../base/values.ts";
 import { BASE } from "../../core/types.ts";
 import type { Workbench } from "../../workbench/workbench.ts";
@@ -64,7 +64,7 @@ function showWarnings(bench: Workbench, { errors, warnings }: Report): void {
   // The editor lists the messages itself.
   const said =
     errors.length > 0 || isEditorOpen() ? warnings : importerOf(bench.figure).remarks.saidByOffer(warnings);
-  showOutcome(outcomeOf({ errors: [], warnings: warnings.filter((warning) => !said.includes(warning)) }));
+  reportOutcome({ errors: [], warnings: warnings.filter((warning) => !said.includes(warning)) });
 }
 
 async function runShader(bench: Workbench, shader: string, article?: Arrival): Promise<void> {
@@ -102,7 +102,7 @@ export async function openPasted(bench: Workbench, text: string): Promise<void> 
   if (arrival.kind === "edit") return runEdit(bench, arrival);
   const [first, second] = arrival.listings;
   if (first) return second ? chooseFrom(bench, arrival) : runShader(bench, first.text);
-  showOutcome(outcomeOf({ errors: arrival.messages, warnings: [] }));
+  reportOutcome({ errors: arrival.messages, warnings: [] });
 }
 
 /** A file always goes to the preset itself, not to one compared view. */

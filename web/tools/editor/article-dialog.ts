@@ -1,8 +1,8 @@
 import type { Arrival, Listing } from "#bindings/shader_import";
 import { openDialog } from "../../base/dialog.ts";
 import { button, element } from "../../base/dom.ts";
-import { messageText, outcomeOf, t } from "../../base/language.ts";
-import { showOutcome } from "../../base/notices.ts";
+import { messageText, t } from "../../base/language.ts";
+import { reportOutcome } from "../../base/notices.ts";
 import { BASE } from "../../core/types.ts";
 import type { Workbench } from "../../workbench/workbench.ts";
 import { openShaders, problemOf } from "../shaders/open-shader.ts";
@@ -53,7 +53,7 @@ export function openArticleDialog(
     dialog.close();
     document.querySelector(".notice.shader-runs")?.remove();
     bench.act("selectView", BASE);
-    showOutcome(outcomeOf(await openShaders(figure, ticked())));
+    reportOutcome(await openShaders(figure, ticked()));
   }
 
   const compare = button(t("Compare the ticked shaders"), () => {

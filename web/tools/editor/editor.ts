@@ -1,6 +1,6 @@
 import { button, byId, element, setAttributes, setText } from "../../base/dom.ts";
-import { messageText, onLanguage, outcomeOf, t } from "../../base/language.ts";
-import { showDone, showOutcome } from "../../base/notices.ts";
+import { messageText, onLanguage, t } from "../../base/language.ts";
+import { reportOutcome, showDone, showOutcome } from "../../base/notices.ts";
 import { BASE } from "../../core/types.ts";
 import type { Workbench } from "../../workbench/workbench.ts";
 import { readArrival } from "../shaders/arrival.ts";
@@ -155,7 +155,7 @@ class EditorPane {
       for (const [file, edited] of filesOf(arrival.edited)) this.rewrite(file, edited);
       showDone(arrival.messages.map(messageText).join(" "));
     } else if (arrival?.kind === "refused") {
-      showOutcome(outcomeOf({ errors: arrival.messages, warnings: [] }));
+      reportOutcome({ errors: arrival.messages, warnings: [] });
     } else {
       this.box.insert(text);
     }

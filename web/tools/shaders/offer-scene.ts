@@ -2,8 +2,8 @@
 
 import type { Samples } from "#bindings/shader_import";
 import { button } from "../../base/dom.ts";
-import { outcomeOf, t } from "../../base/language.ts";
-import { showNotice, showOutcome } from "../../base/notices.ts";
+import { t } from "../../base/language.ts";
+import { reportOutcome, showNotice } from "../../base/notices.ts";
 import type { Value } from "../../base/values.ts";
 import { type Field, viewPath } from "../../core/types.ts";
 import type { Workbench } from "../../workbench/workbench.ts";
@@ -116,7 +116,7 @@ async function accept(bench: Workbench, state: Shown): Promise<void> {
   state.notice?.remove();
   bench.core.finishStep();
   if (needsUnityScene) bench.core.useUnityScene();
-  if (setting) showOutcome(outcomeOf(await setting.apply(JSON.stringify(values))));
+  if (setting) reportOutcome(await setting.apply(JSON.stringify(values)));
   else await bench.figure.set(values, true);
   bench.figure.finishStep();
   bench.sync();

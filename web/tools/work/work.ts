@@ -77,7 +77,11 @@ export class Work {
 
   setUnfinished(unfinished: Content["unfinished"]): void {
     const { piece } = this;
-    queueMicrotask(() => piece === this.piece && this.update({ unfinished }));
+    queueMicrotask(() => {
+      // This is called in every frame of a drag, most often with nothing before and nothing after.
+      const hasAny = unfinished.length + piece.content.unfinished.length > 0;
+      if (piece === this.piece && hasAny) this.update({ unfinished });
+    });
   }
 
   setEditor(editor: EditorPlace | undefined): void {
